@@ -1,0 +1,38 @@
+#pragma once
+
+#include "solver/model/problem.h"
+#include "solver/nms/options.h"
+
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace nms {
+
+/// Shows a problem at any point as a run with the given options sees it: for landscapes and the
+/// step inspector. It serves one thread at a time, and must not outlive the problem.
+class Probe {
+public:
+    /// `stage` is StepRecord::stage, since Automatic's stages differ in their reformulation.
+    Probe(const Problem& problem, const Options& options, int stage = 0);
+    ~Probe();
+
+    /// Moves to a value of the solver's unknown and returns θ there, +∞ where H is undefined.
+    double moveTo(std::span<const double> unknown);
+
+    std::span<const double> valuesOfF() const;
+    std::span<const double> valuesOfH() const;
+
+    /// The Jacobian of H here: its entries, in the order of jacobianPattern().
+    std::vector<double> jacobian();
+    const SparsityPattern& jacobianPattern() const;
+
+    /// That Jacobian's condition number, as the solver estimates it.
+    double condition();
+
+private:
+    struct State;
+    std::unique_ptr<State> m_state;
+};
+
+} // namespace nms

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "solver/nms/step_record.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace nms {
+
+enum class Status {
+    Solved,     ///< the residual met the tolerance; see also the caveats
+    Stationary, ///< θ has no descent, but is not 0
+    Singular,
+    LineSearchFailed,
+    Undefined,
+    Diverged,
+    PrecisionLimit,
+    StepLimit,
+    Cancelled,
+};
+
+/// A way in which a small residual misleads.
+enum class CaveatKind { Collapse, FlatTail };
+
+/// How a run ended, in numbers alone: what a study of many runs needs.
+struct Outcome {
+    Status status = Status::Cancelled;
+    std::optional<CaveatKind> caveat;
+    std::vector<double> x;
+    double residual = 0;
+    Counts counts;
+
+    bool isTrueSolution() const { return status == Status::Solved && !caveat; }
+};
+
+struct Caveat {
+    CaveatKind kind = CaveatKind::Collapse;
+    std::string message;
+};
+
+/// Where a variable stands against its bounds at a solution.
+enum class Activity {
+    Free,       ///< it has no bounds
+    Between,    ///< strictly inside, with F = 0
+    AtLower,    ///< with F > 0
+    AtUpper,    ///< with F < 0
+    Fixed,      ///< the bounds are equal
+    Degenerate, ///< at a bound with F = 0 too, which Proposition 11 excludes
+};
+
+/// What is known about a solution.
+struct SolutionFacts {
+    std::optional<double> order;     ///< of convergence, as observed over the last steps
+    std::optional<double> condition; ///< of the Jacobian of H
+    std::vector<Activity> activity;  ///< for each variable; empty for a problem with no bounds
+};
+
+/// The ending in plain sentences.
+struct Verdict {
+    std::string headline; ///< two to four words: "Solved", "Stuck at a minimum"
+    std::string message;  ///< what happened, with its numbers; it stands without the headline
+    std::string advice;   ///< what to try; empty for a true solution
+    std::vector<Caveat> caveats;
+    std::vector<std::string> remarks; ///< about a solution: its order, condition, degenerate pairs
+};
+
+/// A run's outcome, explained.
+struct Result {
+    Outcome outcome;
+    std::vector<double> F; ///< at outcome.x
+    std::optional<SolutionFacts> facts;
+    Verdict verdict;
+};
+
+} // namespace nms

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace nms {
+
+/// How the run left a point.
+enum class Move {
+    Free,    ///< the full step, unchecked: Steps 2(b) and 3(a)
+    Search,  ///< the line search of Step 4
+    Return,  ///< back to the checkpoint: Steps 2(a) and 3(b)
+    Restart, ///< on to Automatic's next stage
+    Stop,
+};
+
+enum class DirectionKind { Newton, Shifted, Reversed, Blended, GaussNewton, Gradient, Minimax };
+
+/// Why NMS did, or did not, hold θ against W at a point.
+enum class Check {
+    None,          ///< reached by a free step and left by one
+    Start,         ///< Step 1
+    Due,           ///< N free steps since the checkpoint: Step 2
+    LongDirection, ///< ‖d‖ > Δ: Step 3(b)
+    Searched,      ///< accepted by the line search: Step 4
+    Revisited,     ///< the checkpoint, after a return
+    Unusable,      ///< reached by a free step, with no finite H or J, or no descent direction
+    Final,         ///< the last point, not checked for any other reason
+};
+
+/// The test that refused Newton's direction, with the two numbers that it compared.
+struct Refusal {
+    enum class Test {
+        Singular,      ///< value: the condition number; limit: what counts as singular
+        Condition,     ///< value: the condition number; limit: L6 / ‖H‖
+        SlopeGradient, ///< value: σ; limit: L4 times a power of ‖∇θ‖
+        SlopeLength,   ///< value: σ; limit: L5 times a power of ‖d‖
+    };
+
+    Test test = Test::Singular;
+    double value = 0;
+    double limit = 0;
+};
+
+struct DirectionRecord {
+    DirectionKind kind = DirectionKind::Newton;
+    std::vector<double> d;
+    double norm = 0;
+    double sigma = 0;
+    std::optional<std::uint64_t> m; ///< Algorithms 2 and 3 shift J by mλ
+    std::optional<double> damping;  ///< the λ of a least-squares direction
+    std::optional<Refusal> refusal;
+};
+
+struct Trial {
+    double alpha = 0;
+    double theta = 0;
+};
+
+struct Counts {
+    int steps = 0;
+    int jacobians = 0;          ///< directions computed
+    std::int64_t merits = 0;    ///< values of θ, counted as the report counts them
+    std::int64_t residuals = 0; ///< every real evaluation of F
+    int returns = 0;
+};
+
+/// One visit to a point. A return sets k back, so a run is indexed by steps, not by k.
+struct StepRecord {
+    int k = 0;
+    std::vector<double> x;
+    std::vector<double> unknown; ///< Minty's unknown, of which x is the projection; else empty
+    double theta = 0;            ///< +∞ where H is undefined
+    double residual = 0;         ///< the problem's own, which the stopping test uses
+    Check check = Check::None;
+    bool entersMemory = false; ///< the point became a checkpoint on this visit
+    int checkpointStep = 0;    ///< the latest visit to the checkpoint, this one included
+    double W = 0;              ///< when the move is decided, after any update at this point
+    double delta = 0;          ///< Δ before the move
+    Move move = Move::Stop;
+    std::optional<DirectionRecord> direction;
+    std::optional<double> alpha; ///< of a free step or a search
+    std::vector<Trial> trials;
+    int stage = 0; ///< Automatic's; 0 for any other method
+    Counts counts; ///< the cost of reaching this point
+
+    bool checked() const { return check != Check::None; }
+};
+
+} // namespace nms

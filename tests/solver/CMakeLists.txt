@@ -1,0 +1,11 @@
+nms_test_program(solver_tests)
+nms_sources(solver_tests main.cpp)
+
+add_subdirectory(text)
+add_subdirectory(model)
+add_subdirectory(formula)
+add_subdirectory(catalogue)
+add_subdirectory(linear)
+add_subdirectory(directions)
+add_subdirectory(nms)
+add_subdirectory(studies)

@@ -1,0 +1,5 @@
+add_library(test_support STATIC)
+nms_qt_conventions(test_support)
+nms_sources(test_support test.cpp)
+target_compile_definitions(test_support PRIVATE NMS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC nms_solver Qt6::Test)
