@@ -21,6 +21,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Widgets PrintSupport)
 find_package(QCustomPlot REQUIRED)
 
 add_subdirectory(solver)
+add_subdirectory(ui)
+add_subdirectory(app)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -22,3 +22,5 @@ endfunction()
 
 add_subdirectory(support)
 add_subdirectory(solver)
+add_subdirectory(ui)
+add_subdirectory(app)

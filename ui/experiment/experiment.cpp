@@ -1,0 +1,51 @@
+#include "ui/experiment/experiment.h"
+
+#include "solver/catalogue/catalogue.h"
+#include "ui/experiment/text.h"
+
+#include <algorithm>
+
+namespace nms {
+
+ProblemSource ProblemSource::from(const CatalogueEntry& entry)
+{
+    return {.name = toQt(entry.name), .text = toQt(entry.text)};
+}
+
+bool ProblemSource::isInCatalogue() const
+{
+    const CatalogueEntry* entry = findInCatalogue(name.toStdString());
+    return entry && filePath.isEmpty() && text == toQt(entry->text);
+}
+
+bool ProblemSource::readsAs(const ProblemSource& other) const
+{
+    return parameters == other.parameters && text == other.text;
+}
+
+bool Start::isCustomFor(const Model& model) const
+{
+    return std::ssize(custom) == model.problem->size();
+}
+
+int Start::indexIn(const Model& model) const
+{
+    return std::clamp(index, 0, static_cast<int>(model.starts.size()) - 1);
+}
+
+const std::vector<double>& Start::pointIn(const Model& model) const
+{
+    return isCustomFor(model) ? custom : model.starts[indexIn(model)].x;
+}
+
+Setup showcaseSetup()
+{
+    return {.problem = ProblemSource::from(*findInCatalogue("dennis-schnabel")),
+            .options = {.N = 3,
+                        .M = 3,
+                        .delta0 = 4,
+                        .beta = 0.8,
+                        .alg2 = {.shift = 0.5, .L5 = 0.05, .L6 = 100}}};
+}
+
+} // namespace nms

@@ -1,0 +1,47 @@
+#include "ui/experiment/lab.h"
+
+namespace nms {
+
+Lab::Lab(Experiment experiment, QObject* parent)
+    : QObject(parent), m_document(std::move(experiment), this)
+{
+    connect(&m_document, &Document::changed, this, &Lab::followDocument);
+
+    // Connected before any view is, so that no view meets a selected step outside the run.
+    const auto followRun = [this] {
+        if (const auto run = m_runner.run())
+            m_playback.setLastStep(run->lastStep());
+    };
+    connect(&m_runner, &Runner::runReplaced, this, followRun);
+    connect(&m_runner, &Runner::changed, this, followRun);
+
+    connect(&m_playback, &Playback::changed, this, [this] {
+        const std::optional<int> step = m_playback.chosenStep();
+        m_document.setViewEntry("step", step ? QJsonValue(*step) : QJsonValue::Undefined);
+    });
+    m_document.followViewEntry("step", this, [this](const QJsonValue& entry) {
+        const auto step = entry.isDouble() ? std::optional(entry.toInt()) : std::nullopt;
+        if (step != m_playback.chosenStep())
+            m_playback.restore(step);
+    });
+
+    followDocument();
+}
+
+const StepRecord* Lab::selectedStep() const
+{
+    const auto run = m_runner.run();
+    return run && m_playback.step() <= run->lastStep() ? &run->steps[m_playback.step()] : nullptr;
+}
+
+void Lab::followDocument()
+{
+    // A chosen step is worth keeping while a problem is tuned, but means nothing in another one.
+    const Setup& setup = m_document.setup();
+    const bool isSameProblem =
+        std::exchange(m_problemName, setup.problem.name) == setup.problem.name;
+    m_playback.restore(isSameProblem ? m_playback.chosenStep() : std::nullopt);
+    m_runner.solve(setup);
+}
+
+} // namespace nms

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/experiment/document.h"
+#include "ui/experiment/pinned_runs.h"
+#include "ui/experiment/playback.h"
+#include "ui/experiment/runner.h"
+
+namespace nms {
+
+/// All that views share, wired one way: document → runner → playback. Views read the run and edit
+/// the document; they never talk to each other.
+class Lab : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Lab(Experiment experiment, QObject* parent = nullptr);
+
+    Document& document() { return m_document; }
+    Runner& runner() { return m_runner; }
+    Playback& playback() { return m_playback; }
+    PinnedRuns& pinnedRuns() { return m_pinnedRuns; }
+
+    /// The record that the playback selects; null if there is none yet.
+    const StepRecord* selectedStep() const;
+
+private:
+    void followDocument();
+
+    Document m_document;
+    Runner m_runner{this};
+    Playback m_playback{this};
+    PinnedRuns m_pinnedRuns{m_document, this};
+    QString m_problemName;
+};
+
+} // namespace nms

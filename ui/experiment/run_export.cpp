@@ -1,0 +1,161 @@
+#include "ui/experiment/run_export.h"
+
+#include "solver/nms/names.h"
+#include "ui/experiment/csv.h"
+#include "ui/experiment/json_values.h"
+#include "ui/experiment/text.h"
+
+#include <QTextStream>
+
+namespace nms {
+namespace {
+
+void addDirection(QJsonObject& object, const DirectionRecord& direction)
+{
+    object.insert("direction", toQt(name(direction.kind)));
+    object.insert("d", jsonNumbers(direction.d));
+    object.insert("length", jsonNumber(direction.norm));
+    object.insert("sigma", jsonNumber(direction.sigma));
+    if (direction.m)
+        object.insert("m", static_cast<qint64>(*direction.m));
+    if (direction.damping)
+        object.insert("damping", jsonNumber(*direction.damping));
+    if (const auto& refusal = direction.refusal) {
+        object.insert("refusal", QJsonObject{{"test", toQt(name(refusal->test))},
+                                             {"value", jsonNumber(refusal->value)},
+                                             {"limit", jsonNumber(refusal->limit)}});
+    }
+}
+
+QJsonObject stepJson(const StepRecord& step)
+{
+    QJsonObject object{{"k", step.k},
+                       {"x", jsonNumbers(step.x)},
+                       {"theta", jsonNumber(step.theta)},
+                       {"residual", jsonNumber(step.residual)},
+                       {"checked", step.checked()},
+                       {"W", jsonNumber(step.W)},
+                       {"delta", jsonNumber(step.delta)},
+                       {"move", toQt(name(step.move))},
+                       {"stage", step.stage}};
+    if (step.direction)
+        addDirection(object, *step.direction);
+    if (step.alpha)
+        object.insert("alpha", *step.alpha);
+    if (step.direction) {
+        QJsonArray trials;
+        for (const Trial& trial : step.trials)
+            trials.append(QJsonObject{{"alpha", trial.alpha}, {"theta", jsonNumber(trial.theta)}});
+        object.insert("trials", trials);
+    }
+    return object;
+}
+
+QJsonObject factsJson(const SolutionFacts& facts)
+{
+    QJsonArray activity;
+    for (const Activity variable : facts.activity)
+        activity.append(toQt(name(variable)));
+    return {{"order", facts.order ? jsonNumber(*facts.order) : QJsonValue()},
+            {"condition", facts.condition ? jsonNumber(*facts.condition) : QJsonValue()},
+            {"activity", activity}};
+}
+
+void addVerdict(QJsonObject& object, const Verdict& verdict)
+{
+    QJsonArray caveats;
+    for (const Caveat& caveat : verdict.caveats) {
+        caveats.append(
+            QJsonObject{{"kind", toQt(name(caveat.kind))}, {"message", toQt(caveat.message)}});
+    }
+    QJsonArray remarks;
+    for (const std::string& remark : verdict.remarks)
+        remarks.append(toQt(remark));
+
+    object.insert("message", toQt(verdict.message));
+    object.insert("advice", toQt(verdict.advice));
+    object.insert("caveats", caveats);
+    object.insert("remarks", remarks);
+}
+
+QStringList csvCells(int number, const StepRecord& step, int size)
+{
+    const auto& direction = step.direction;
+    QStringList cells{QString::number(number),
+                      QString::number(step.k),
+                      csvNumber(step.theta),
+                      step.checked() ? "true" : "false",
+                      csvNumber(step.W),
+                      csvNumber(step.delta),
+                      toQt(name(step.move)),
+                      direction ? toQt(name(direction->kind)) : "",
+                      direction ? csvNumber(direction->sigma) : "",
+                      step.alpha ? csvNumber(*step.alpha) : "",
+                      direction ? csvNumber(direction->norm) : "",
+                      csvNumber(step.residual),
+                      QString::number(step.stage)};
+    for (int i = 0; i < size; ++i)
+        cells << (step.x.empty() ? "" : csvNumber(step.x[i]));
+    return cells;
+}
+
+} // namespace
+
+QJsonArray variablesJson(const Problem& problem)
+{
+    QJsonArray names;
+    for (int i = 0; i < problem.size(); ++i)
+        names.append(toQt(problem.variableName(i)));
+    return names;
+}
+
+QJsonObject countsJson(const Counts& counts)
+{
+    return {{"steps", counts.steps},
+            {"jacobians", counts.jacobians},
+            {"merits", qint64{counts.merits}},
+            {"residuals", qint64{counts.residuals}},
+            {"returns", counts.returns}};
+}
+
+QJsonObject runJson(const Run& run)
+{
+    QJsonArray steps;
+    for (const StepRecord& step : run.steps)
+        steps.append(stepJson(step));
+
+    const Result& result = *run.result;
+    QJsonObject object{{"format", 1},
+                       {"variables", variablesJson(run.problem())},
+                       {"options", jsonOptions(run.setup.options, run.problem().hasBounds())},
+                       {"status", toQt(name(result.outcome.status))},
+                       {"x", jsonNumbers(result.outcome.x)},
+                       {"F", jsonNumbers(result.F)},
+                       {"residual", jsonNumber(result.outcome.residual)},
+                       {"counts", countsJson(result.outcome.counts)},
+                       {"steps", steps}};
+    addVerdict(object, result.verdict);
+    if (result.facts)
+        object.insert("solution", factsJson(*result.facts));
+    if (const std::optional<int> bare = run.firstBareStep())
+        object.insert("first-bare-step", *bare);
+    return object;
+}
+
+void writeRunCsv(QTextStream& out, const Run& run)
+{
+    const QStringList fields{"step",      "k",     "theta", "checked", "W",        "delta", "move",
+                             "direction", "sigma", "alpha", "length",  "residual", "stage"};
+    const int size = run.problem().size();
+    QStringList header = fields;
+    for (int i = 0; i < size; ++i) {
+        // A variable called theta must not be mistaken for the merit by a reader that goes by name.
+        const QString variable = toQt(run.problem().variableName(i));
+        header << csvText(fields.contains(variable) ? "x." + variable : variable);
+    }
+    out << header.join(',') << '\n';
+    for (int number = 0; number <= run.lastStep(); ++number)
+        out << csvCells(number, run.steps[number], size).join(',') << '\n';
+}
+
+} // namespace nms
