@@ -1,0 +1,22 @@
+nms_sources(nms_solver
+    budget.cpp
+    compiled_problem.cpp
+    declarations.cpp
+    derivatives.cpp
+    equations.cpp
+    expander.cpp
+    expression_parser.cpp
+    functions.cpp
+    graph.cpp
+    implicit_variables.cpp
+    lexer.cpp
+    model.cpp
+    parser.cpp
+    primary_parser.cpp
+    reading.cpp
+    source.cpp
+    starts.cpp
+    symbols.cpp
+    tape.cpp
+    token_stream.cpp
+    unicode.cpp)

@@ -1,0 +1,21 @@
+#include "solver/formula/budget.h"
+
+#include "solver/formula/limits.h"
+
+namespace nms::formula {
+
+void Budget::check()
+{
+    if (m_stop.stop_requested())
+        throw ReadCancelled();
+    if (m_spent > limits::expandedSize) {
+        throw Fault(m_place,
+                    "The problem is too large: with its sums written out and its derivatives "
+                    "taken, it passes the size limit of "
+                        + grouped(limits::expandedSize)
+                        + ". Use smaller ranges, or name a repeated sum once with 'let'.");
+    }
+    m_nextCheck = m_spent + 10'000;
+}
+
+} // namespace nms::formula

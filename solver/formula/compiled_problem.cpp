@@ -1,0 +1,143 @@
+#include "solver/formula/compiled_problem.h"
+
+#include "solver/formula/derivatives.h"
+#include "solver/formula/tape.h"
+#include "solver/text/numbers.h"
+
+#include <algorithm>
+
+namespace nms::formula {
+namespace {
+
+class TapeEvaluator final : public Evaluator {
+public:
+    explicit TapeEvaluator(const Tape& tape) : m_tape(tape), m_slots(tape.makeSlots()) {}
+
+    void values(std::span<const double> x, std::span<double> F) override
+    {
+        m_tape.computeValues(x, m_slots, F);
+    }
+
+    void jacobian(std::span<const double> /*x*/, std::span<double> entries) override
+    {
+        m_tape.computeDerivatives(m_slots, entries);
+    }
+
+private:
+    const Tape& m_tape;
+    std::vector<double> m_slots;
+};
+
+class CompiledProblem final : public Problem {
+public:
+    CompiledProblem(Reading& reading, Rows rows)
+        : m_text(reading.document.text),
+          m_names(reading.document.names),
+          m_unknowns(reading.unknowns),
+          m_rows(std::move(rows)),
+          m_jacobian(differentiate(m_rows.values, m_rows.places, reading.builder, reading.budget)),
+          m_graph(reading.builder.release()),
+          m_origins(reading.expander.releaseOrigins()),
+          m_tape(m_graph, static_cast<int>(m_unknowns.size()), m_rows.values, m_jacobian.entries)
+    {
+        m_bounds.reserve(m_unknowns.size());
+        for (const Unknown& unknown : m_unknowns)
+            m_bounds.push_back(unknown.bounds);
+    }
+
+    std::span<const Bounds> bounds() const override { return m_bounds; }
+    const SparsityPattern& pattern() const override { return m_jacobian.pattern; }
+
+    std::unique_ptr<Evaluator> evaluator() const override
+    {
+        return std::make_unique<TapeEvaluator>(m_tape);
+    }
+
+    std::string variableName(int index) const override
+    {
+        return m_names[m_unknowns[index].name] + m_unknowns[index].subscripts.text();
+    }
+
+    std::string equationName(int index) const override
+    {
+        return m_rows.isPaired[index] ? "the condition on " + variableName(index)
+                                      : Problem::equationName(index);
+    }
+
+    std::optional<std::string> undefinedOperation(std::span<const double> x,
+                                                  int index) const override
+    {
+        std::vector<double> slots = m_tape.makeSlots();
+        std::vector<double> F(x.size());
+        m_tape.computeValues(x, slots, F);
+        if (!std::isfinite(F[index]))
+            return explain(m_rows.values[index].node, slots);
+
+        std::vector<double> entries(m_jacobian.entries.size());
+        m_tape.computeDerivatives(slots, entries);
+        for (int k = pattern().rowStart[index]; k < pattern().rowStart[index + 1]; ++k) {
+            if (std::isfinite(entries[k]))
+                continue;
+            if (const auto phrase = explain(m_jacobian.entries[k].node, slots))
+                return "the derivative of " + *phrase;
+        }
+        return std::nullopt;
+    }
+
+private:
+    /// An operand that makes the node not finite; the unit node if the node itself is to blame.
+    NodeId undefinedOperand(const Node& node, std::span<const double> slots) const
+    {
+        const auto valueOf = [&](NodeId id) { return slots[m_tape.slotOf(id)]; };
+        if (node.operation == Operation::Select && !std::isnan(valueOf(node.operands[0])))
+            return node.operands[valueOf(node.operands[0]) != 0 ? 1 : 2];
+        NodeId found = unitNode;
+        m_graph.forEachOperand(node, [&](NodeId operand) {
+            if (found == unitNode && !std::isfinite(valueOf(operand)))
+                found = operand;
+        });
+        return found;
+    }
+
+    std::optional<std::string> explain(NodeId id, std::span<const double> slots) const
+    {
+        while (const NodeId operand = undefinedOperand(m_graph.nodes[id], slots))
+            id = operand;
+        const Node& node = m_graph.nodes[id];
+        if (node.operation == Operation::Variable)
+            return variableName(node.operands[0]) + " = " + roundedText(slots[node.operands[0]]);
+        if (node.origin < 0)
+            return std::nullopt;
+
+        const Origin& origin = m_origins[node.origin];
+        std::string phrase = excerpt(origin.whole.in(m_text));
+        const Term operand = origin.operandValue;
+        if (!origin.operand.isEmpty() && (operand.isConstant() || m_tape.hasSlot(operand.node))) {
+            const double value = operand.coefficient
+                                 * (operand.isConstant() ? 1 : slots[m_tape.slotOf(operand.node)]);
+            const std::string name = excerpt(origin.operand.in(m_text));
+            if (name != roundedText(value))
+                phrase += " with " + name + " = " + roundedText(value);
+        }
+        return phrase + " (line " + std::to_string(locate(origin.whole, m_text).line) + ")";
+    }
+
+    std::string m_text;
+    std::vector<std::string> m_names;
+    std::vector<Unknown> m_unknowns;
+    std::vector<Bounds> m_bounds;
+    Rows m_rows;
+    SymbolicJacobian m_jacobian;
+    Graph m_graph;
+    std::vector<Origin> m_origins;
+    Tape m_tape;
+};
+
+} // namespace
+
+std::shared_ptr<const Problem> compileProblem(Reading& reading, Rows rows)
+{
+    return std::make_shared<CompiledProblem>(reading, std::move(rows));
+}
+
+} // namespace nms::formula
