@@ -1,0 +1,9 @@
+nms_sources(nms_ui
+    fold.cpp
+    labels.cpp
+    math_view.cpp
+    number_field.cpp
+    parts.cpp
+    slider_scale.cpp
+    value_slider.cpp
+    view_controls.cpp)

@@ -33,9 +33,8 @@ void installAppearance(ColourScheme scheme)
 {
     QApplication::setStyle(new FlatStyle);
 
-    // Without a desktop to say otherwise Qt falls back on 9 points, which is small for a projector.
     QFont font = QApplication::font();
-    font.setPointSizeF(std::max(font.pointSizeF(), 9.75));
+    font.setPointSizeF(std::max(font.pointSizeF(), usualPointSize));
     QApplication::setFont(font);
 
     applyColourScheme(scheme);

@@ -2,6 +2,9 @@
 
 namespace nms {
 
+/// Larger than the 9 points that Qt falls back on, which are small for a projector.
+inline constexpr double usualPointSize = 9.75;
+
 enum class ColourScheme { System, Light, Dark };
 
 /// Gives the application its style and font. Call it once, before any widget is made.

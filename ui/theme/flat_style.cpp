@@ -102,6 +102,13 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
             QProxyStyle::drawControl(element, &muted, painter, widget);
         }
         return;
+    case CE_PushButtonLabel: {
+        QStyleOptionButton button = *qstyleoption_cast<const QStyleOptionButton*>(option);
+        if (isFlatButton(option) && option->state.testFlag(State_Enabled))
+            button.palette.setColor(QPalette::ButtonText, theme().accent);
+        QProxyStyle::drawControl(element, &button, painter, widget);
+        return;
+    }
     case CE_MenuBarEmptyArea: return;
     case CE_MenuBarItem:
         if (const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option)) {
@@ -187,6 +194,8 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option,
     case PM_SliderControlThickness: return 16;
     case PM_TabBarTabHSpace: return 20;
     case PM_MenuBarItemSpacing: return 0;
+    case PM_HeaderDefaultSectionSizeVertical:
+        return (widget ? widget->fontMetrics().height() : 16) + 8;
     default: return QProxyStyle::pixelMetric(metric, option, widget);
     }
 }

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QLabel>
+
+// Labels that show their text as it is, never as markup, so they are safe for what users wrote.
+
+namespace nms {
+
+QLabel* plainLabel(const QString& text = {});
+QLabel* headingLabel(const QString& text);
+
+/// Secondary text.
+QLabel* mutedLabel(const QString& text = {});
+
+/// Secondary text that wraps.
+QLabel* noteLabel(const QString& text = {});
+
+/// Says what is wrong, in the failure colour. It is hidden while nothing is.
+class ErrorLabel : public QLabel {
+public:
+    ErrorLabel();
+
+    void setError(const QString& message);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+/// Plain text as a tooltip, which then wraps and is not taken for markup.
+QString toolTipText(const QString& text);
+
+} // namespace nms

@@ -1,0 +1,47 @@
+#include "ui/controls/math_view.h"
+
+#include "ui/experiment/text.h"
+
+#include <QAbstractTextDocumentLayout>
+
+namespace nms {
+
+MathView::MathView(int mostLines) : m_mostLines(mostLines)
+{
+    setAccessibleName("The equations as they were read");
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::ClickFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    viewport()->setAutoFillBackground(false);
+    document()->setDocumentMargin(1);
+    // A line that wraps hangs, so that each equation's beginning is plain.
+    document()->setDefaultStyleSheet("p { margin: 3px 0 3px 20px; text-indent: -14px }");
+    connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
+            &QWidget::updateGeometry);
+}
+
+void MathView::setEquations(std::span<const std::string> typeset)
+{
+    constexpr qsizetype longestHtml = 30'000; // more would stall the window while it is laid out
+    QString html;
+    for (; !typeset.empty() && html.size() < longestHtml; typeset = typeset.subspan(1))
+        html += "<p>" + toQt(typeset.front()) + "</p>";
+    if (!typeset.empty())
+        html += "<p>… and " + displayCount(std::ssize(typeset), "more line") + "</p>";
+    if (std::exchange(m_html, html) != html)
+        setHtml(html);
+}
+
+QSize MathView::sizeHint() const
+{
+    const int needed = static_cast<int>(std::ceil(document()->size().height()));
+    return {200, std::min(needed, m_mostLines * (fontMetrics().height() + 4))};
+}
+
+QSize MathView::minimumSizeHint() const
+{
+    return {60, sizeHint().height()};
+}
+
+} // namespace nms

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/controls/number_field.h"
+#include "ui/controls/slider_scale.h"
+
+class QSlider;
+class QToolButton;
+
+namespace nms {
+
+/// One number of the set-up: its symbol and meaning, a slider, a field for exact entry, and reset.
+class ValueSlider : public QWidget {
+    Q_OBJECT
+
+public:
+    struct Description {
+        QString symbol;
+        QString meaning;
+        QString help;
+        std::optional<SliderScale> scale; ///< without one there is only the field
+        NumberField::Reader read;
+    };
+
+    explicit ValueSlider(const Description& description);
+
+    /// `byDefault` is what reset goes back to.
+    void setValue(std::optional<double> value, std::optional<double> byDefault);
+
+signals:
+    /// By the user's hand.
+    void valueChanged(std::optional<double> value);
+    void dragStarted();
+    void dragEnded();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    std::optional<SliderScale> m_scale;
+    std::optional<double> m_default;
+    QSlider* m_slider;
+    NumberField* m_field;
+    QToolButton* m_reset;
+};
+
+} // namespace nms

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <qcustomplot.h>
+
+namespace nms {
+
+/// The shapes of points. Like the colours, each has one meaning in all plots.
+enum class Mark {
+    Disc,   ///< checked, or accepted
+    Ring,   ///< unchecked, or free
+    Square, ///< searched; in a legend, an area
+    Cross,  ///< rejected
+    Star,   ///< a solution
+    Below,  ///< off the scale, at its lower edge
+    Above,  ///< off the scale or undefined, at its upper edge
+};
+
+/// `size` is the diameter in pixels.
+QCPScatterStyle markStyle(Mark mark, const QColor& colour, double size);
+
+void drawMark(QCPPainter& painter, const QCPScatterStyle& style, const QPointF& position);
+
+} // namespace nms

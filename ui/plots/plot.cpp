@@ -1,0 +1,112 @@
+#include "ui/plots/plot.h"
+
+#include "ui/plots/plot_heading.h"
+#include "ui/plots/sketch.h"
+#include "ui/plots/tickers.h"
+#include "ui/theme/appearance.h"
+#include "ui/theme/theme.h"
+
+namespace nms {
+
+Plot::Plot(const QString& title, QWidget* parent)
+    : QCustomPlot(parent), m_heading(new PlotHeading(*this, title))
+{
+    setAccessibleName(title);
+    setFocusPolicy(Qt::NoFocus);
+    // Qt strokes a long polyline with a wide pen forty times slower than its segments one by one.
+    setPlottingHint(QCP::phFastPolylines);
+    setAutoAddPlottableToLegend(false);
+
+    plotLayout()->insertRow(0);
+    plotLayout()->addElement(0, 0, m_heading);
+    plotLayout()->setRowSpacing(0);
+    plotLayout()->setMargins({12, 4, 12, 4});
+    axisRect()->setMinimumMargins({0, 4, 2, 0});
+    axisRect()->setMinimumSize(20, 20);
+    xAxis->setTicker(QSharedPointer<NumberTicker>::create());
+    yAxis->setTicker(QSharedPointer<NumberTicker>::create());
+
+    addLayer("placeholder", layer("overlay"));
+    new Sketch(*this, "placeholder", [this](QPainter& painter) { drawPlaceholder(painter); });
+}
+
+void Plot::invalidate()
+{
+    m_isStale = true;
+    if (isVisible())
+        replot(rpQueuedReplot);
+}
+
+double Plot::unit() const
+{
+    return std::max(1.0, font().pointSizeF() / usualPointSize);
+}
+
+QPen Plot::linePen(const QColor& colour, double width, Qt::PenStyle style) const
+{
+    return {colour, width * unit(), style, Qt::RoundCap, Qt::RoundJoin};
+}
+
+QFont Plot::smallFont() const
+{
+    QFont small = font();
+    small.setPointSizeF(0.92 * small.pointSizeF());
+    return small;
+}
+
+void Plot::updateLayout()
+{
+    m_isStale = false;
+    setBackground(theme().canvas);
+    for (const QCPAxisRect* rect : axisRects()) {
+        for (QCPAxis* axis : rect->axes())
+            style(*axis);
+    }
+    refresh();
+    QCustomPlot::updateLayout();
+}
+
+void Plot::changeEvent(QEvent* event)
+{
+    QCustomPlot::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+        invalidate();
+}
+
+void Plot::showEvent(QShowEvent* event)
+{
+    QCustomPlot::showEvent(event);
+    if (m_isStale)
+        replot(rpQueuedRefresh);
+}
+
+void Plot::style(QCPAxis& axis) const
+{
+    axis.setBasePen(QPen(theme().line, 0));
+    axis.setTickPen(Qt::NoPen);
+    axis.setTickLength(0);
+    axis.setSubTicks(false);
+    axis.setTickLabelColor(theme().muted);
+    axis.setTickLabelFont(smallFont());
+    axis.setLabelColor(theme().muted);
+    axis.setLabelFont(smallFont());
+    axis.setLabelPadding(2);
+    axis.setPadding(0);
+    axis.grid()->setPen(QPen(theme().grid, 0));
+    axis.grid()->setZeroLinePen(Qt::NoPen);
+}
+
+void Plot::drawPlaceholder(QPainter& painter) const
+{
+    if (m_placeholder.isEmpty())
+        return;
+    QRect area = viewport();
+    area.setTop(m_heading->outerRect().bottom());
+    painter.fillRect(area, theme().canvas);
+    painter.setFont(font());
+    painter.setPen(theme().muted);
+    painter.drawText(area.adjusted(24, 0, -24, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                     m_placeholder);
+}
+
+} // namespace nms

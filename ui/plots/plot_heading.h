@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/plots/marks.h"
+
+#include <optional>
+#include <vector>
+
+namespace nms {
+
+class Plot;
+
+/// A legend's entry: a mark, a line or both, and what it means.
+struct LegendEntry {
+    QString text;
+    std::optional<Mark> mark;
+    QColor colour; ///< of the mark
+    std::optional<QPen> line;
+};
+
+/// A row of a plot's layout: the title, and at its right a legend, which wraps if it must.
+class PlotHeading : public QCPLayoutElement {
+public:
+    PlotHeading(Plot& plot, QString title);
+
+    /// With no title and no legend the heading takes no room.
+    void setTitle(const QString& title) { m_title = title; }
+    void setLegend(std::vector<LegendEntry> entries) { m_entries = std::move(entries); }
+    const std::vector<LegendEntry>& legend() const { return m_entries; }
+
+    QSize minimumOuterSizeHint() const override;
+    QSize maximumOuterSizeHint() const override;
+
+protected:
+    void draw(QCPPainter* painter) override;
+
+private:
+    /// Where each entry goes, from the heading's top left corner.
+    std::vector<QRect> arrange() const;
+    void drawEntry(QCPPainter& painter, const LegendEntry& entry, const QRect& place) const;
+    QFont titleFont() const;
+    int availableWidth() const;
+    int lineHeight() const;
+    int sampleWidth(const LegendEntry& entry) const;
+
+    Plot& m_plot;
+    QString m_title;
+    std::vector<LegendEntry> m_entries;
+};
+
+} // namespace nms

@@ -1,0 +1,85 @@
+#include "ui/plots/tickers.h"
+
+#include "ui/experiment/text.h"
+
+namespace nms {
+namespace {
+
+QString superscript(int exponent)
+{
+    QString text = QString::number(exponent);
+    for (QChar& character : text)
+        character = character == '-' ? u'⁻' : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[character.digitValue()];
+    return text;
+}
+
+/// The least of 1, 2, 5, 10, 20, … that is at least `least`.
+double roundStep(double least)
+{
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    for (const double multiple : {1, 2, 5}) {
+        if (multiple * decade >= least)
+            return multiple * decade;
+    }
+    return 10 * decade;
+}
+
+} // namespace
+
+QString NumberTicker::getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
+                                   int /*precision*/)
+{
+    // Enough digits to tell ticks apart when zoomed far in, and few enough to hide rounding.
+    return displayText(tick, 12);
+}
+
+double IntegerTicker::getTickStep(const QCPRange& range)
+{
+    return roundStep(std::max(1.0, range.size() / tickCount()));
+}
+
+QString IntegerTicker::getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
+                                    int /*precision*/)
+{
+    return QLocale(QLocale::English).toString(qRound64(tick)).replace('-', u'−');
+}
+
+QVector<double> DecadeTicker::createTickVector(double step, const QCPRange& range)
+{
+    m_isNarrow = range.size() < 2 && std::abs(range.center()) < 300;
+    if (!m_isNarrow)
+        return IntegerTicker::createTickVector(step, range);
+
+    QVector<double> ticks;
+    if (range.size() > 0.7) {
+        for (int decade = qFloor(range.lower); decade <= qFloor(range.upper); ++decade)
+            ticks << decade << decade + std::log10(3);
+        return ticks;
+    }
+    const QCPRange values(std::pow(10, range.lower), std::pow(10, range.upper));
+    for (const double value :
+         IntegerTicker::createTickVector(roundStep(values.size() / tickCount()), values)) {
+        if (value > 0)
+            ticks << std::log10(value);
+    }
+    return ticks;
+}
+
+QString DecadeTicker::getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
+                                   int /*precision*/)
+{
+    if (m_isNarrow)
+        return displayText(std::pow(10, tick), 6);
+    return qRound(tick) == 0 ? "1" : "10" + superscript(qRound(tick));
+}
+
+QString HalvingTicker::getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
+                                    int /*precision*/)
+{
+    const int halvings = -qRound(tick);
+    if (halvings <= 0)
+        return halvings == 0 ? "1" : "";
+    return halvings <= 8 ? QString("1/%1").arg(1 << halvings) : "2" + superscript(-halvings);
+}
+
+} // namespace nms
