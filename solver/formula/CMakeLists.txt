@@ -2,12 +2,14 @@ nms_sources(nms_solver
     budget.cpp
     compiled_problem.cpp
     declarations.cpp
+    decoding.cpp
     derivatives.cpp
     equations.cpp
     expander.cpp
     expression_parser.cpp
     functions.cpp
     graph.cpp
+    highlighting.cpp
     implicit_variables.cpp
     lexer.cpp
     model.cpp
@@ -19,4 +21,6 @@ nms_sources(nms_solver
     symbols.cpp
     tape.cpp
     token_stream.cpp
-    unicode.cpp)
+    typesetting.cpp
+    unicode.cpp
+    vector_text.cpp)

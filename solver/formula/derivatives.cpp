@@ -152,7 +152,9 @@ private:
     {
         if (!std::ranges::is_sorted(m_contributions, {}, &Partial::variable)) {
             m_budget.spend(std::ssize(m_contributions) * Budget::stepCost);
-            std::ranges::stable_sort(m_contributions, {}, &Partial::variable);
+            std::ranges::sort(m_contributions, {}, [](const Partial& partial) {
+                return std::pair(partial.variable, partial.node);
+            });
         }
         for (auto next = m_contributions.begin(); next != m_contributions.end();) {
             const int variable = next->variable;

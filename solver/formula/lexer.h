@@ -14,6 +14,7 @@ enum class TokenKind : unsigned char {
     String,
     Text, ///< what follows title:, about: or source:
     Comment,
+    Fraction, ///< LaTeX's \frac
     Invalid,
     LineEnd,
     End,

@@ -4,6 +4,7 @@
 #include "solver/formula/declarations.h"
 #include "solver/formula/parser.h"
 #include "solver/formula/starts.h"
+#include "solver/formula/typesetting.h"
 
 namespace nms {
 
@@ -25,6 +26,7 @@ Model readModel(std::string_view text, const ParameterValues& overrides,
         Model model{.title = document.title, .about = document.about, .source = document.source};
         model.starts = expandStarts(reading);
         model.view = expandView(reading);
+        model.typeset = typeset(document, reading.symbols);
         markIntegerParameters(reading);
         model.parameters = std::move(reading.parameters);
         model.problem = compileProblem(reading, std::move(rows));

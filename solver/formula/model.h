@@ -52,6 +52,7 @@ struct Model {
 
     /// How each `let` and equation was read, set as mathematics. The markup is HTML with <i>, <sub>
     /// and <sup> alone, and the user's text in it is escaped. Very long ones end in an ellipsis.
+    /// After 200 of them, a last line says how many more there are.
     std::vector<std::string> typeset;
 };
 

@@ -95,8 +95,8 @@ Tape::Program Tape::compile(const Graph& graph, const std::vector<bool>& isNeede
         const int detail = node.operation == Operation::Sum ? node.operands[1] : node.function;
         steps.push_back({levels[id], node.operation, detail, id});
     }
-    std::ranges::stable_sort(steps, {}, [](const Step& step) {
-        return std::tuple(step.level, step.operation, step.detail);
+    std::ranges::sort(steps, {}, [](const Step& step) {
+        return std::tuple(step.level, step.operation, step.detail, step.node);
     });
 
     Program program{.firstSlot = m_slotCount};
