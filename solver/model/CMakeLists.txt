@@ -1,1 +1,1 @@
-nms_sources(nms_solver problem.cpp)
+nms_sources(nms_solver matrix.cpp problem.cpp reformulation.cpp system.cpp vectors.cpp)

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "solver/model/matrix.h"
+
+#include <memory>
+#include <vector>
+
+namespace nms {
+
+/// A matrix with a larger condition number counts as singular.
+inline constexpr double singularCondition = 1e15;
+
+/// The factorizations that the directions need, for matrices of one pattern.
+class LinearSolver {
+public:
+    virtual ~LinearSolver() = default;
+
+    /// Factorizes A = J + shift·I. False if a pivot is zero; the next three then mean nothing.
+    virtual bool factorize(const Matrix& J, double shift) = 0;
+
+    /// Replaces b by A⁻¹b.
+    virtual void solve(Vector b) = 0;
+
+    /// A's condition number in the 1-norm: exact up to n = 4, and estimated from below beyond.
+    virtual double condition() = 0;
+
+    /// The d that minimizes ‖H + Jd‖² + Σ λᵢdᵢ², for λ > 0. It does not form JᵀJ, which would
+    /// square the condition number. False if d is not finite.
+    virtual bool leastSquares(const Matrix& J, ConstVector lambda, ConstVector H, Vector d) = 0;
+
+    /// Factorizes J + shift·I and gives its condition number, +∞ at a zero pivot.
+    double conditionOf(const Matrix& J, double shift = 0)
+    {
+        return factorize(J, shift) ? condition() : infinity;
+    }
+};
+
+enum class Storage { Small, Dense, Sparse };
+
+/// The fastest storage for matrices of this pattern.
+Storage storageFor(const SparsityPattern& pattern);
+
+/// The pattern must hold the whole diagonal.
+std::unique_ptr<LinearSolver> makeLinearSolver(const SparsityPattern& pattern, Storage storage);
+std::unique_ptr<LinearSolver> makeLinearSolver(const SparsityPattern& pattern);
+
+} // namespace nms

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "solver/model/problem.h"
+#include "solver/model/vectors.h"
+
+#include <vector>
+
+namespace nms {
+
+/// A square matrix by rows. It refers to its pattern, which must outlive it.
+class Matrix {
+public:
+    explicit Matrix(const SparsityPattern& pattern)
+        : m_pattern(&pattern), m_entries(pattern.column.size())
+    {
+    }
+
+    int size() const { return static_cast<int>(m_pattern->rowStart.size()) - 1; }
+    const SparsityPattern& pattern() const { return *m_pattern; }
+    Vector entries() { return m_entries; }
+    ConstVector entries() const { return m_entries; }
+
+    Vector row(int i)
+    {
+        const auto& start = m_pattern->rowStart;
+        return entries().subspan(start[i], start[i + 1] - start[i]);
+    }
+
+    /// Calls visit(row, column, entry) for each entry of the pattern.
+    template <typename Visit>
+    void forEach(Visit visit) const
+    {
+        visitAll(*m_pattern, m_entries.data(), visit);
+    }
+
+    template <typename Visit>
+    void forEach(Visit visit)
+    {
+        visitAll(*m_pattern, m_entries.data(), visit);
+    }
+
+    /// product = A v
+    void multiply(ConstVector v, Vector product) const;
+
+    /// product = Aᵀ v
+    void multiplyTransposed(ConstVector v, Vector product) const;
+
+private:
+    template <typename Entry, typename Visit>
+    static void visitAll(const SparsityPattern& pattern, Entry* entries, Visit& visit)
+    {
+        const int n = static_cast<int>(pattern.rowStart.size()) - 1;
+        for (int i = 0, entry = 0; i < n; ++i) {
+            for (const int end = pattern.rowStart[i + 1]; entry < end; ++entry)
+                visit(i, pattern.column[entry], entries[entry]);
+        }
+    }
+
+    const SparsityPattern* m_pattern;
+    std::vector<double> m_entries;
+};
+
+} // namespace nms

@@ -1,0 +1,205 @@
+#include "solver/model/system.h"
+
+namespace nms {
+namespace {
+
+constexpr PairValue pieceOfF{.byFirst = 0, .bySecond = 1};
+constexpr PairValue pieceOfBound{.byFirst = 1, .bySecond = 0};
+
+SparsityPattern withDiagonal(const SparsityPattern& pattern)
+{
+    SparsityPattern result;
+    result.rowStart.reserve(pattern.rowStart.size());
+    result.column.reserve(pattern.column.size() + pattern.rowStart.size());
+    result.rowStart.push_back(0);
+    for (int i = 0; i + 1 < std::ssize(pattern.rowStart); ++i) {
+        std::set_union(pattern.column.begin() + pattern.rowStart[i],
+                       pattern.column.begin() + pattern.rowStart[i + 1], &i, &i + 1,
+                       std::back_inserter(result.column));
+        result.rowStart.push_back(static_cast<int>(result.column.size()));
+    }
+    return result;
+}
+
+std::vector<int> placesWithin(const SparsityPattern& part, const SparsityPattern& whole)
+{
+    std::vector<int> places;
+    if (part.column.size() == whole.column.size())
+        return places;
+    places.reserve(part.column.size());
+    for (int i = 0; i + 1 < std::ssize(part.rowStart); ++i) {
+        int place = whole.rowStart[i];
+        for (int entry = part.rowStart[i]; entry < part.rowStart[i + 1]; ++entry) {
+            while (whole.column[place] != part.column[entry])
+                ++place;
+            places.push_back(place);
+        }
+    }
+    return places;
+}
+
+} // namespace
+
+System::System(const Problem& problem, const Formulation& formulation)
+    : m_problem(problem),
+      m_bounds(problem.bounds()),
+      m_hasBounds(problem.hasBounds()),
+      m_formulation(formulation),
+      m_evaluator(problem.evaluator()),
+      m_pattern(withDiagonal(problem.pattern())),
+      m_placeOfEntry(placesWithin(problem.pattern(), m_pattern)),
+      m_packedEntries(m_placeOfEntry.size()),
+      m_jacobianOfF(m_pattern),
+      m_jacobian(m_pattern),
+      m_weights(m_hasBounds ? m_bounds.size() : 0)
+{
+}
+
+void System::project(Vector x) const
+{
+    for (int i = 0; i < size(); ++i)
+        x[i] = std::clamp(x[i], m_bounds[i].lower, m_bounds[i].upper);
+}
+
+PairValue System::pair(int index, double x, double F) const
+{
+    switch (m_formulation.reformulation) {
+    case Reformulation::Mangasarian: return mangasarian(x, F, m_bounds[index]);
+    case Reformulation::FischerBurmeister:
+        return fischerBurmeister(x, F, m_bounds[index], m_formulation.penalty);
+    default: return minMap(x, F, m_bounds[index]);
+    }
+}
+
+void System::reformulate(Point& point) const
+{
+    const bool minty = isMinty();
+    point.residual = 0;
+    for (int i = 0; i < size(); ++i) {
+        const double x = point.x[i];
+        const double F = point.F[i];
+        point.H[i] = minty ? F + (point.unknown[i] - x) : pair(i, x, F).value;
+        point.residual = std::max(point.residual, std::abs(naturalResidual(x, F, m_bounds[i])));
+    }
+}
+
+void System::evaluate(Point& point)
+{
+    if (m_hasBounds && m_formulation.projects)
+        project(point.unknown);
+    assignScaled(point.x, 1, point.unknown);
+    if (isMinty())
+        project(point.x);
+    m_evaluator->values(point.x, point.F);
+    ++m_evaluations;
+
+    point.isDefined = allFinite(point.F) && allFinite(point.unknown);
+    if (m_hasBounds) {
+        reformulate(point);
+    } else {
+        assignScaled(point.H, 1, point.F);
+        point.residual = maxNorm(point.F);
+    }
+    if (!point.isDefined)
+        point.residual = infinity;
+    else if (m_hasBounds)
+        point.isDefined = allFinite(point.H);
+    point.theta = point.isDefined ? m_formulation.merit(point.H) : infinity;
+}
+
+bool System::differentiate(const Point& point)
+{
+    const Vector entries = (m_hasBounds ? m_jacobianOfF : m_jacobian).entries();
+    if (m_problem.pattern().column.size() == entries.size()) {
+        m_evaluator->jacobian(point.x, entries);
+    } else {
+        m_evaluator->jacobian(point.x, m_packedEntries);
+        for (std::size_t entry = 0; entry < m_packedEntries.size(); ++entry)
+            entries[m_placeOfEntry[entry]] = m_packedEntries[entry];
+    }
+    if (!m_hasBounds)
+        return allFinite(entries);
+
+    for (int i = 0; i < size(); ++i) {
+        if (!isMinty())
+            m_weights[i] = pair(i, point.x[i], point.F[i]);
+        else if (point.x[i] == point.unknown[i] && m_bounds[i].lower < m_bounds[i].upper)
+            m_weights[i] = pieceOfF;
+        else
+            m_weights[i] = pieceOfBound;
+    }
+    return applyChainRule();
+}
+
+bool System::applyChainRule()
+{
+    const bool byColumn = isMinty();
+    const double* entryOfF = m_jacobianOfF.entries().data();
+    m_jacobian.forEach([&](int i, int j, double& entry) {
+        // A derivative of F that H does not use may be infinite, as that of √x at its bound.
+        const PairValue& weight = m_weights[byColumn ? j : i];
+        entry = weight.bySecond == 0 ? 0 : weight.bySecond * *entryOfF;
+        if (i == j)
+            entry += weight.byFirst;
+        ++entryOfF;
+    });
+    return allFinite(m_jacobian.entries());
+}
+
+bool System::isWithinRounding(const Point& point, double tol, double roundings) const
+{
+    const ConstVector entries = m_jacobian.entries();
+    for (int i = 0; i < size(); ++i) {
+        double reach = 0;
+        for (int entry = m_pattern.rowStart[i]; entry < m_pattern.rowStart[i + 1]; ++entry)
+            reach += std::abs(entries[entry] * point.unknown[m_pattern.column[entry]]);
+        if (std::abs(point.H[i]) > roundings * roundingError * reach
+            && std::abs(naturalResidual(point.x[i], point.F[i], m_bounds[i])) > tol)
+            return false;
+    }
+    return true;
+}
+
+std::vector<Kink> System::kinks(const Point& point) const
+{
+    std::vector<Kink> kinks;
+    if (!m_hasBounds || m_formulation.reformulation == Reformulation::Mangasarian)
+        return kinks;
+    for (int i = 0; i < size(); ++i) {
+        const auto isTiedAt = [&](double bound) {
+            if (isMinty())
+                return point.unknown[i] == bound;
+            // Fischer and Burmeister's kink is at a root, where it has the min map's zeros.
+            const bool hasKink =
+                m_formulation.reformulation == Reformulation::Min || point.F[i] == 0;
+            return hasKink && point.x[i] - bound == point.F[i];
+        };
+        const auto [lower, upper] = m_bounds[i];
+        if (lower < upper && (isTiedAt(lower) || isTiedAt(upper)))
+            kinks.push_back({.index = i, .isAtLower = isTiedAt(lower)});
+    }
+    return kinks;
+}
+
+bool System::choosePieces(std::span<const Kink> kinks)
+{
+    for (const Kink& kink : kinks)
+        m_weights[kink.index] = kink.followsF ? pieceOfF : pieceOfBound;
+    return applyChainRule();
+}
+
+void System::enterPieces(ConstVector d, std::span<Kink> kinks) const
+{
+    std::vector<double> changeOfF(d.size());
+    if (!isMinty())
+        m_jacobianOfF.multiply(d, changeOfF);
+    const double rounding = 1e-13 * maxNorm(d);
+    for (Kink& kink : kinks) {
+        // How fast the point that gets projected, x − F or Minty's unknown, rises.
+        const double rise = d[kink.index] - changeOfF[kink.index];
+        if (std::abs(rise) > rounding)
+            kink.followsF = (rise > 0) == kink.isAtLower;
+    }
+}
+
+} // namespace nms
