@@ -1,0 +1,11 @@
+nms_sources(nms_solver
+    algorithm1.cpp
+    algorithm2.cpp
+    algorithm3.cpp
+    hpr_gauss_newton.cpp
+    hpr_newton.cpp
+    levenberg_marquardt.cpp
+    minimax.cpp
+    newton.cpp
+    piece_search.cpp
+    steepest_descent.cpp)

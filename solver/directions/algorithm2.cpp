@@ -1,0 +1,87 @@
+#include "solver/directions/direction.h"
+#include "solver/directions/shifts.h"
+
+namespace nms {
+namespace {
+
+/// (J + mλI)d = −H with the smallest m that is well enough conditioned; −∇θ if d is a poor descent.
+class Algorithm2 final : public DirectionRule {
+public:
+    Algorithm2(int size, const Alg2Constants& constants) : m_constants(constants), m_gradient(size)
+    {
+    }
+
+    Finding find(const Iterate& at, DirectionRecord& direction) override
+    {
+        at.jacobian().multiplyTransposed(at.point.H, m_gradient);
+        if (!solveShifted(at, direction))
+            return at.stop.stop_requested() ? Finding::Cancelled
+                                            : steepestDescent(m_gradient, direction);
+
+        auto kind = direction.m == 0U ? DirectionKind::Newton : DirectionKind::Shifted;
+        const double sigma = -dot(m_gradient, direction.d);
+        if (sigma < 0) {
+            assignScaled(direction.d, -1, direction.d);
+            kind = DirectionKind::Reversed;
+        }
+        const Finding finding = conclude(direction, kind, std::abs(sigma));
+        const std::optional<Refusal> refusal = testSlope(direction);
+        if (finding == Finding::Found && !refusal)
+            return finding;
+        if (!direction.refusal)
+            direction.refusal = refusal;
+        return steepestDescent(m_gradient, direction);
+    }
+
+private:
+    bool solveShifted(const Iterate& at, DirectionRecord& direction) const
+    {
+        const double limit = m_constants.L6 / norm(at.point.H);
+        for (std::uint64_t m = 0; m <= largestMultiple; m = nextMultiple(m)) {
+            const double shift = static_cast<double>(m) * m_constants.shift;
+            // No condition number is below 1.
+            if (m > 0 && (limit <= 1 || at.stop.stop_requested()))
+                return false;
+            if (m > 0 && isLostInRounding(at.jacobian(), shift))
+                continue;
+
+            double condition = at.linear.conditionOf(at.jacobian(), shift);
+            if (condition < limit && condition <= singularCondition) {
+                assignScaled(direction.d, -1, at.point.H);
+                at.linear.solve(direction.d);
+                if (allFinite(direction.d)) {
+                    direction.m = m;
+                    return true;
+                }
+                condition = infinity;
+            }
+            if (m == 0 && condition > singularCondition)
+                direction.refusal = {Refusal::Test::Singular, condition, singularCondition};
+            else if (m == 0)
+                direction.refusal = {Refusal::Test::Condition, condition, limit};
+        }
+        return false;
+    }
+
+    std::optional<Refusal> testSlope(const DirectionRecord& direction) const
+    {
+        const auto cubed = [](double factor, double t) { return factor * t * t * t; };
+        if (const double limit = cubed(m_constants.L4, norm(m_gradient)); direction.sigma < limit)
+            return Refusal{Refusal::Test::SlopeGradient, direction.sigma, limit};
+        if (const double limit = cubed(m_constants.L5, direction.norm); direction.sigma < limit)
+            return Refusal{Refusal::Test::SlopeLength, direction.sigma, limit};
+        return std::nullopt;
+    }
+
+    Alg2Constants m_constants;
+    std::vector<double> m_gradient;
+};
+
+} // namespace
+
+std::unique_ptr<DirectionRule> makeAlgorithm2(int size, const Alg2Constants& constants)
+{
+    return std::make_unique<Algorithm2>(size, constants);
+}
+
+} // namespace nms
