@@ -1,0 +1,19 @@
+nms_sources(nms_solver
+    caveats.cpp
+    chain.cpp
+    coverage.cpp
+    diagnosis.cpp
+    failure_verdict.cpp
+    names.cpp
+    nms_loop.cpp
+    nms_loop_records.cpp
+    option_table.cpp
+    option_values.cpp
+    plan.cpp
+    probe.cpp
+    report_preset.cpp
+    solution_verdict.cpp
+    solver.cpp
+    stages.cpp
+    trail.cpp
+    verdict.cpp)

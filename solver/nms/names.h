@@ -14,5 +14,6 @@ std::string_view name(DirectionKind kind);
 std::string_view name(CaveatKind kind);
 std::string_view name(Activity activity);
 std::string_view name(Refusal::Test test);
+std::string_view name(GiveUp reason);
 
 } // namespace nms

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <optional>
+#include "solver/directions/constants.h"
+#include "solver/model/merit.h"
+#include "solver/model/reformulation.h"
 
 namespace nms {
 
@@ -31,34 +33,6 @@ enum class ReferenceRule {
     Half, ///< rule (8)
 };
 
-enum class Reformulation { Mangasarian, Min, Minty, FischerBurmeister };
-
-enum class Merit { Squared, Power, PNorm, MaxNorm };
-
-struct Alg1Constants {
-    double c = 1e-7;
-    std::optional<int> window; ///< the report's M(N + 1) when empty
-
-    bool operator==(const Alg1Constants&) const = default;
-};
-
-struct Alg2Constants {
-    double shift = 1e-5;
-    double L4 = 1e-20;
-    double L5 = 1e-3;
-    double L6 = 1e13;
-
-    bool operator==(const Alg2Constants&) const = default;
-};
-
-struct Alg3Constants {
-    double shift = 1e-5;
-    double L4 = 1e-20;
-    double L5 = 1e-4;
-
-    bool operator==(const Alg3Constants&) const = default;
-};
-
 /// Everything that steers a run, under the report's names. option_table.h describes each field.
 struct Options {
     Method method = Method::Alg2;
@@ -66,6 +40,8 @@ struct Options {
     ReferenceRule reference = ReferenceRule::Max;
     Reformulation reformulation = Reformulation::Mangasarian;
     Merit merit = Merit::Squared;
+    double r = 1; ///< of the merit ‖H‖ʳ
+    double p = 1; ///< of the merit ‖H‖ₚ
 
     int N = 10;
     int M = 5;
@@ -79,6 +55,9 @@ struct Options {
     Alg1Constants alg1;
     Alg2Constants alg2;
     Alg3Constants alg3;
+    HprConstants hprGaussNewton;
+    HprConstants hprQuadratic;
+    MinimaxConstants minimax;
 
     bool operator==(const Options&) const = default;
 };

@@ -36,6 +36,9 @@ private:
     std::unique_ptr<State> m_state;
 };
 
+/// The most steps that a run with these options can take, over all of Automatic's stages.
+int mostSteps(const Options& options);
+
 /// One run, explained.
 Result solve(const Problem& problem, std::span<const double> start, const Options& options,
              const Observer& observer = {});

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solver/directions/direction_record.h"
+
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -15,8 +17,6 @@ enum class Move {
     Stop,
 };
 
-enum class DirectionKind { Newton, Shifted, Reversed, Blended, GaussNewton, Gradient, Minimax };
-
 /// Why NMS did, or did not, hold θ against W at a point.
 enum class Check {
     None,          ///< reached by a free step and left by one
@@ -29,28 +29,16 @@ enum class Check {
     Final,         ///< the last point, not checked for any other reason
 };
 
-/// The test that refused Newton's direction, with the two numbers that it compared.
-struct Refusal {
-    enum class Test {
-        Singular,      ///< value: the condition number; limit: what counts as singular
-        Condition,     ///< value: the condition number; limit: L6 / ‖H‖
-        SlopeGradient, ///< value: σ; limit: L4 times a power of ‖∇θ‖
-        SlopeLength,   ///< value: σ; limit: L5 times a power of ‖d‖
-    };
-
-    Test test = Test::Singular;
-    double value = 0;
-    double limit = 0;
-};
-
-struct DirectionRecord {
-    DirectionKind kind = DirectionKind::Newton;
-    std::vector<double> d;
-    double norm = 0;
-    double sigma = 0;
-    std::optional<std::uint64_t> m; ///< Algorithms 2 and 3 shift J by mλ
-    std::optional<double> damping;  ///< the λ of a least-squares direction
-    std::optional<Refusal> refusal;
+/// Why Automatic gave up a stage. stages.h has a sentence for each.
+enum class GiveUp {
+    Stalled,
+    Stationary,
+    Singular,
+    LineSearchFailed,
+    Undefined,
+    Diverged,
+    Collapse,
+    FlatTail,
 };
 
 struct Trial {
@@ -77,13 +65,15 @@ struct StepRecord {
     bool entersMemory = false; ///< the point became a checkpoint on this visit
     int checkpointStep = 0;    ///< the latest visit to the checkpoint, this one included
     double W = 0;              ///< when the move is decided, after any update at this point
-    double delta = 0;          ///< Δ before the move
+    double delta = 0;          ///< Δ before the move; +∞ with no stabilization
     Move move = Move::Stop;
     std::optional<DirectionRecord> direction;
     std::optional<double> alpha; ///< of a free step or a search
     std::vector<Trial> trials;
-    int stage = 0; ///< Automatic's; 0 for any other method
-    Counts counts; ///< the cost of reaching this point
+    int stage = 0;                 ///< Automatic's; 0 for any other method
+    std::optional<GiveUp> givenUp; ///< in a restart record: why its stage ends here
+    bool isRecalled = false;       ///< Automatic's last record: the best point of all, from `stage`
+    Counts counts;                 ///< the cost of reaching this point
 
     bool checked() const { return check != Check::None; }
 };

@@ -1,0 +1,112 @@
+#include "solver/nms/diagnosis.h"
+
+namespace nms {
+namespace {
+
+/// Newton's last steps were short and shrinking fast, which they are only at a regular root.
+bool convergedFast(const NmsLoop& loop)
+{
+    const Trail& trail = loop.trail();
+    if (trail.size() < 3 || loop.direction().kind != DirectionKind::Newton)
+        return false;
+    const double length = trail.back().stepLength;
+    return trail.back().alpha == 1 && length <= 0.1 * trail.back(1).stepLength
+           && length <= 1e-3 * std::max(1.0, maxNorm(loop.point().x));
+}
+
+} // namespace
+
+Diagnosis Diagnostician::examine(Ending ending, const NmsLoop& loop, const Plan& plan,
+                                 ConstVector start, const std::stop_token& stop)
+{
+    const auto causeOr = [&](Status plain) -> Diagnosis {
+        return {findCause(plain, loop.point(), plan, start)};
+    };
+    switch (ending) {
+    case Ending::Converged: {
+        const std::optional<Suspicion> suspicion = findCaveat(loop, plan.options.tol, stop);
+        const bool isCutShort = stop.stop_requested() && !convergedFast(loop);
+        return {isCutShort && !suspicion ? Status::Cancelled : Status::Solved, suspicion};
+    }
+    case Ending::NoDescent: return causeOr(Status::Stationary);
+    case Ending::Singular: return causeOr(Status::Singular);
+    case Ending::Undefined: return causeOr(Status::Undefined);
+    case Ending::SearchFailed:
+    case Ending::Rounding: return causeOr(Status::LineSearchFailed);
+    case Ending::RanOff: return {Status::Diverged};
+    case Ending::Stalled: return causeOr(Status::StepLimit);
+    case Ending::StepLimit: // a run that was cut off while it made progress has no deeper cause
+        return loop.trail().stepsSinceProgress() < 30 ? Diagnosis{Status::StepLimit}
+                                                      : causeOr(Status::StepLimit);
+    case Ending::Cancelled: break;
+    }
+    return {Status::Cancelled};
+}
+
+std::optional<Suspicion> Diagnostician::findCaveat(const NmsLoop& loop, double tol,
+                                                   const std::stop_token& stop)
+{
+    const Point& point = loop.point();
+    const auto tests = [this]() -> CaveatTests& {
+        return m_caveats ? *m_caveats : m_caveats.emplace(m_system, m_linear);
+    };
+    for (int i = 0; i < m_system.size(); ++i) {
+        if (!vanishingPoint(point.x[i], m_system.bounds()[i], tol))
+            continue;
+        if (const std::optional<Suspicion> collapse = tests().findCollapse(point, tol))
+            return collapse;
+        break;
+    }
+    return convergedFast(loop) ? std::nullopt : tests().findFlatTail(point, stop);
+}
+
+Status Diagnostician::findCause(Status plain, const Point& point, const Plan& plan,
+                                ConstVector start)
+{
+    if (!m_scratch)
+        m_scratch.emplace(m_system.size());
+    m_scratch->unknown = point.unknown;
+    m_system.evaluate(*m_scratch);
+    const bool hasJacobian = point.isDefined && m_system.differentiate(point);
+
+    if (hasJacobian && m_system.isWithinRounding(point, plan.options.tol, 1000) && !isPole(point))
+        return Status::PrecisionLimit;
+    if (maxNorm(point.unknown) > 1e4 * std::max(1.0, maxNorm(start)))
+        return Status::Diverged;
+    // Newton's method fails at any stationary point, but what it meets there is a singular J.
+    if (hasJacobian && plain != Status::Singular && isStationary(point))
+        return Status::Stationary;
+    return plain;
+}
+
+// Changing any variable by its own size would, to first order, leave ‖H‖ all but unchanged.
+bool Diagnostician::isStationary(const Point& point)
+{
+    const Vector unit = m_scratch->H;
+    const Vector slope = m_scratch->F;
+    const double size = norm(point.H);
+    assignScaled(unit, 1 / size, point.H);
+    m_system.jacobian().multiplyTransposed(unit, slope);
+    for (int i = 0; i < m_system.size(); ++i) {
+        const Bounds bounds = m_system.bounds()[i];
+        const bool isBlocked = m_system.formulation().projects
+                               && point.x[i] == (slope[i] > 0 ? bounds.lower : bounds.upper);
+        const bool isFlat =
+            std::abs(slope[i]) * std::max(1.0, std::abs(point.unknown[i])) <= 1e-4 * size;
+        if (!isBlocked && !isFlat)
+            return false;
+    }
+    return true;
+}
+
+// At a pole, too, rounding x changes H by as much as H itself; but H falls away on both sides.
+bool Diagnostician::isPole(const Point& point)
+{
+    return std::ranges::all_of(std::array{1 - 1e-9, 1 + 1e-9}, [&](double factor) {
+        assignScaled(m_scratch->unknown, factor, point.unknown);
+        m_system.evaluate(*m_scratch);
+        return m_scratch->residual < point.residual / 2;
+    });
+}
+
+} // namespace nms

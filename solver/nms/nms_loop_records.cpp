@@ -1,0 +1,77 @@
+#include "solver/nms/nms_loop.h"
+
+#include <utility>
+
+// The loop's bookkeeping, apart from the algorithm in nms_loop.cpp.
+
+namespace nms {
+
+NmsLoop::NmsLoop(System& system, LinearSolver& linear)
+    : m_system(system),
+      m_linear(linear),
+      m_point(system.size()),
+      m_checkpoint(system.size()),
+      m_trial(system.size())
+{
+    m_direction.d.resize(system.size());
+    m_checkpointDirection.d.resize(system.size());
+}
+
+void NmsLoop::open(const Observer& observer)
+{
+    m_observer = &observer;
+    m_counts = {};
+    m_evaluationsBefore = m_system.evaluations();
+    m_trials.clear();
+}
+
+void NmsLoop::recall(const Plan& plan, ConstVector unknown, int stage)
+{
+    begin(plan, unknown, stage);
+    m_isRecalled = true;
+}
+
+void NmsLoop::close(std::optional<GiveUp> reason)
+{
+    if (m_check == Check::None) {
+        m_check = Check::Final;
+        ++m_counts.merits;
+    }
+    m_countsOnArrival = counts();
+    record(reason ? Move::Restart : Move::Stop, std::nullopt, reason);
+}
+
+Counts NmsLoop::counts() const
+{
+    Counts counts = m_counts;
+    counts.residuals = m_system.evaluations() - m_evaluationsBefore;
+    return counts;
+}
+
+void NmsLoop::record(Move move, std::optional<double> alpha, std::optional<GiveUp> reason)
+{
+    if (move != Move::Stop)
+        ++m_counts.steps;
+    if (!m_observer->onStep)
+        return;
+    m_observer->onStep({.k = m_k,
+                        .x = m_point.x,
+                        .unknown = m_system.isMinty() ? m_point.unknown : std::vector<double>(),
+                        .theta = m_point.theta,
+                        .residual = m_point.residual,
+                        .check = m_check,
+                        .entersMemory = m_entersMemory,
+                        .checkpointStep = m_checkpointStep,
+                        .W = m_reference.value(),
+                        .delta = m_delta,
+                        .move = move,
+                        .direction = m_hasDirection ? std::optional(m_direction) : std::nullopt,
+                        .alpha = alpha,
+                        .trials = std::exchange(m_trials, {}),
+                        .stage = m_stage,
+                        .givenUp = reason,
+                        .isRecalled = m_isRecalled,
+                        .counts = m_countsOnArrival});
+}
+
+} // namespace nms

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "solver/directions/direction.h"
+#include "solver/nms/options.h"
+
+namespace nms {
+
+/// All that steers one NMS run: the whole run of a method, or one stage of Automatic.
+struct Plan {
+    Options options; ///< with the stabilization spelled out in Δ₀ and M
+    Formulation formulation;
+    std::optional<int> patience; ///< the run is given up after this many steps with no progress
+};
+
+Plan planOf(const Options& options, int stage);
+std::unique_ptr<DirectionRule> makeRule(const Options& options, int stage, const System& system);
+
+} // namespace nms

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "solver/model/system.h"
+
+#include <array>
+#include <optional>
+
+namespace nms {
+
+/// A few numbers about the latest points of a run: enough to tell how it is going, and to explain
+/// its ending when nothing was recorded.
+class Trail {
+public:
+    struct Mark {
+        double residual;
+        double position;   ///< one number that tells points apart
+        double stepLength; ///< of the step that led here; 0 at the start and after a return
+        double alpha;
+    };
+
+    void reset()
+    {
+        m_count = m_sinceBest = m_sinceProgress = 0;
+        m_best = m_lastProgress = infinity;
+    }
+
+    void add(const Point& point, double stepLength, double alpha)
+    {
+        const double position = point.x.front() + 0.618 * point.x.back();
+        m_marks[m_count++ % capacity] = {point.residual, position, stepLength, alpha};
+        m_sinceBest = point.residual < m_best ? 0 : m_sinceBest + 1;
+        m_best = std::min(m_best, point.residual);
+        ++m_sinceProgress;
+        if (point.residual < progressFactor * m_lastProgress) {
+            m_lastProgress = point.residual;
+            m_sinceProgress = 0;
+        }
+    }
+
+    int size() const { return std::min(m_count, capacity); }
+
+    /// The mark `age` steps ago, for an age below size().
+    const Mark& back(int age = 0) const { return m_marks[(m_count - 1 - age) % capacity]; }
+
+    double bestResidual() const { return m_best; }
+    int stepsSinceBest() const { return m_sinceBest; }
+
+    /// Steps since the residual last reached a clearly lower level.
+    int stepsSinceProgress() const { return m_sinceProgress; }
+
+    /// The length of the cycle that the latest points repeat, if they do.
+    std::optional<int> period() const;
+
+    /// The order of convergence that the latest residuals show, if they fall steadily.
+    std::optional<double> order() const;
+
+private:
+    static constexpr int capacity = 64;
+    static constexpr double progressFactor = 0.7;
+
+    std::array<Mark, capacity> m_marks{};
+    int m_count = 0;
+    int m_sinceBest = 0;
+    int m_sinceProgress = 0;
+    double m_best = infinity;
+    double m_lastProgress = infinity;
+};
+
+} // namespace nms
