@@ -36,15 +36,6 @@ std::optional<GiveUp> reasonToGoOn(const Diagnosis& diagnosis)
     }
 }
 
-/// How one of Automatic's stages ended, kept in case no later one does better.
-struct Fallback {
-    int stage = 0;
-    Diagnosis diagnosis;
-    double residual = infinity;
-    std::vector<double> unknown;
-    Trail trail;
-};
-
 /// The lower the better. A minimum of θ explains a failure, and so beats a slightly lower point.
 double badness(const Diagnosis& diagnosis, double residual)
 {
@@ -54,6 +45,15 @@ double badness(const Diagnosis& diagnosis, double residual)
 } // namespace
 
 struct Solver::State {
+    /// How one of Automatic's stages ended, kept in case no later one does better.
+    struct Fallback {
+        int stage = 0;
+        Diagnosis diagnosis;
+        double residual = infinity;
+        std::vector<double> unknown;
+        Trail trail;
+    };
+
     State(const Problem& problem, const Options& given)
         : options(validated(given, problem)),
           system(problem),
