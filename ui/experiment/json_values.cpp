@@ -2,9 +2,35 @@
 
 #include "ui/experiment/text.h"
 
+#include <QJsonDocument>
+#include <QTextStream>
+
+#include <algorithm>
 #include <cmath>
 
 namespace nms {
+namespace {
+
+QString compactJson(const QJsonValue& value)
+{
+    const QByteArray inList = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
+    return QString::fromUtf8(inList.sliced(1, inList.size() - 2));
+}
+
+bool hasRows(const QJsonValue& value)
+{
+    return value[0].isObject() || value[0].isArray();
+}
+
+void writeRows(QTextStream& out, const QJsonArray& rows)
+{
+    const char* separator = "[\n    ";
+    for (const auto& row : rows)
+        out << std::exchange(separator, ",\n    ") << compactJson(row);
+    out << "\n  ]";
+}
+
+} // namespace
 
 QJsonValue jsonNumber(double value)
 {
@@ -38,6 +64,42 @@ QJsonObject jsonOptions(const Options& options, bool hasBounds)
             object.insert(toQt(option.name), jsonValue(option, options));
     }
     return object;
+}
+
+QJsonObject jsonParameters(const ParameterValues& parameters)
+{
+    QJsonObject object;
+    for (const auto& [name, value] : parameters)
+        object.insert(toQt(name), jsonNumber(value));
+    return object;
+}
+
+QJsonObject jsonCounts(const Counts& counts)
+{
+    return {{"steps", counts.steps},
+            {"jacobians", counts.jacobians},
+            {"merits", qint64{counts.merits}},
+            {"residuals", qint64{counts.residuals}},
+            {"returns", counts.returns}};
+}
+
+void writeJson(QTextStream& out, const QJsonObject& object)
+{
+    QStringList keys = object.keys();
+    std::ranges::sort(keys, {}, [&](const QString& key) {
+        return std::tuple(key != "format", hasRows(object[key]), key);
+    });
+
+    out << '{';
+    const char* separator = "\n  ";
+    for (const QString& key : keys) {
+        out << std::exchange(separator, ",\n  ") << compactJson(key) << ": ";
+        if (const QJsonValue value = object[key]; hasRows(value))
+            writeRows(out, value.toArray());
+        else
+            out << compactJson(value);
+    }
+    out << "\n}\n";
 }
 
 } // namespace nms

@@ -1,11 +1,15 @@
 #pragma once
 
+#include "solver/formula/model.h"
 #include "solver/nms/option_table.h"
+#include "solver/nms/step_record.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
 
 #include <span>
+
+class QTextStream;
 
 // The solver's values as JSON. Numbers round-trip exactly; one that is not finite is null.
 
@@ -19,5 +23,12 @@ QJsonValue jsonValue(const OptionSpec& option, const Options& options);
 
 /// The options that bear on a run, under the names of their flags.
 QJsonObject jsonOptions(const Options& options, bool hasBounds);
+
+QJsonObject jsonParameters(const ParameterValues& parameters);
+QJsonObject jsonCounts(const Counts& counts);
+
+/// Writes a line for each field, and for each row of a list of objects or lists. "format" leads,
+/// and those long lists come last.
+void writeJson(QTextStream& out, const QJsonObject& object);
 
 } // namespace nms

@@ -109,15 +109,6 @@ QJsonArray variablesJson(const Problem& problem)
     return names;
 }
 
-QJsonObject countsJson(const Counts& counts)
-{
-    return {{"steps", counts.steps},
-            {"jacobians", counts.jacobians},
-            {"merits", qint64{counts.merits}},
-            {"residuals", qint64{counts.residuals}},
-            {"returns", counts.returns}};
-}
-
 QJsonObject runJson(const Run& run)
 {
     QJsonArray steps;
@@ -132,7 +123,7 @@ QJsonObject runJson(const Run& run)
                        {"x", jsonNumbers(result.outcome.x)},
                        {"F", jsonNumbers(result.F)},
                        {"residual", jsonNumber(result.outcome.residual)},
-                       {"counts", countsJson(result.outcome.counts)},
+                       {"counts", jsonCounts(result.outcome.counts)},
                        {"steps", steps}};
     addVerdict(object, result.verdict);
     if (result.facts)

@@ -11,7 +11,6 @@ class QTextStream;
 namespace nms {
 
 QJsonArray variablesJson(const Problem& problem);
-QJsonObject countsJson(const Counts& counts);
 QJsonObject runJson(const Run& run);
 
 /// A row for each record.

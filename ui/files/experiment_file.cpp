@@ -1,0 +1,201 @@
+#include "ui/files/experiment_file.h"
+
+#include "solver/text/suggestion.h"
+#include "ui/experiment/json_values.h"
+#include "ui/experiment/text.h"
+#include "ui/files/file_bytes.h"
+#include "ui/files/option_values.h"
+#include "ui/files/problem_file.h"
+
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace nms {
+namespace {
+
+constexpr int experimentFormat = 1;
+constexpr int mostPins = 500;
+
+/// A pin leaves out the text if it is the same as `sharedText`.
+QJsonObject setupJson(const Setup& setup, const QString* sharedText = nullptr)
+{
+    QJsonObject problem{{"name", setup.problem.name},
+                        {"parameters", jsonParameters(setup.problem.parameters)}};
+    if (!sharedText || *sharedText != setup.problem.text)
+        problem.insert("text", setup.problem.text);
+
+    QJsonObject object{{"problem", problem},
+                       {"start", setup.start.index + 1},
+                       {"options", allOptionValues(setup.options)}};
+    if (!setup.start.custom.empty())
+        object.insert("x0", jsonNumbers(setup.start.custom));
+    return object;
+}
+
+void require(bool holds, const std::string& field, const std::string& what)
+{
+    if (!holds)
+        throw InputError("'" + field + "' must be " + what + ".");
+}
+
+/// Refuses a misspelt field, which would otherwise pass for one left at its default.
+void allowOnly(const QJsonObject& object, const std::vector<std::string>& fields)
+{
+    for (const QString& key : object.keys()) {
+        if (const std::string name = key.toStdString(); std::ranges::count(fields, name) == 0)
+            throw InputError("There is no field '" + name + "'." + didYouMean(name, fields));
+    }
+}
+
+/// The field, which may be missing but not of another type.
+QJsonValue typedField(const QJsonObject& object, const char* name, QJsonValue::Type type,
+                      const std::string& what)
+{
+    const QJsonValue value = object.value(name);
+    require(value.isUndefined() || value.type() == type, name, what);
+    return value;
+}
+
+QJsonObject objectField(const QJsonObject& object, const char* name)
+{
+    return typedField(object, name, QJsonValue::Object, "an object").toObject();
+}
+
+ProblemSource problemFromJson(const QJsonObject& object, const QString* sharedText)
+{
+    allowOnly(object, {"name", "text", "parameters"});
+    const QJsonValue text = object.value("text");
+    require(text.isString() || (sharedText && text.isUndefined()), "text", "the problem's text");
+
+    ProblemSource source{
+        .name = typedField(object, "name", QJsonValue::String, "a string").toString("untitled"),
+        .text = sharedText ? text.toString(*sharedText) : text.toString()};
+    const QJsonObject parameters = objectField(object, "parameters");
+    for (auto entry = parameters.begin(); entry != parameters.end(); ++entry) {
+        require(entry->isDouble(), entry.key().toStdString(), "a number");
+        source.parameters[entry.key().toStdString()] = entry->toDouble();
+    }
+    return source;
+}
+
+Start startFromJson(const QJsonObject& object)
+{
+    const int number = object.contains("start") ? object.value("start").toInt() : 1;
+    require(number >= 1, "start", "a whole number from 1");
+
+    Start start{.index = number - 1};
+    const QJsonArray point = typedField(object, "x0", QJsonValue::Array, "a list").toArray();
+    for (const auto& component : point) {
+        require(component.isDouble(), "x0", "a list of numbers");
+        start.custom.push_back(component.toDouble());
+    }
+    return start;
+}
+
+Setup setupFromJson(const QJsonObject& object, const QString* sharedText = nullptr)
+{
+    return {.problem = problemFromJson(objectField(object, "problem"), sharedText),
+            .start = startFromJson(object),
+            .options = withOptions({}, objectField(object, "options"))};
+}
+
+SavedExperiment contentsFromJson(const QJsonObject& object)
+{
+    allowOnly(object, {"format", "problem", "start", "x0", "options", "pins", "view"});
+    Experiment experiment{.setup = setupFromJson(object)};
+
+    const QJsonArray pins = typedField(object, "pins", QJsonValue::Array, "a list").toArray();
+    require(pins.size() <= mostPins, "pins", "at most " + std::to_string(mostPins));
+    for (const auto& value : pins) {
+        require(value.isObject(), "pins", "a list of objects");
+        const QJsonObject pin = value.toObject();
+        allowOnly(pin, {"problem", "start", "x0", "options", "shown"});
+        experiment.pins.push_back(
+            {setupFromJson(pin, &experiment.setup.problem.text),
+             typedField(pin, "shown", QJsonValue::Bool, "true or false").toBool(true)});
+    }
+    return {experiment, objectField(object, "view")};
+}
+
+} // namespace
+
+bool isExperimentPath(const QString& path)
+{
+    return path.endsWith(".nmslab", Qt::CaseInsensitive);
+}
+
+bool isExperimentText(const QString& text)
+{
+    static const QRegularExpression opening(R"(\A\s*\{\s*")");
+    return text.contains(opening);
+}
+
+QJsonObject experimentJson(const SavedExperiment& saved)
+{
+    const Setup& setup = saved.experiment.setup;
+    QJsonArray pins;
+    for (const Pin& pin : saved.experiment.pins) {
+        QJsonObject object = setupJson(pin.setup, &setup.problem.text);
+        object.insert("shown", pin.isShown);
+        pins.append(object);
+    }
+    QJsonObject object = setupJson(setup);
+    object.insert("format", experimentFormat);
+    object.insert("pins", pins);
+    object.insert("view", saved.view);
+    return object;
+}
+
+SavedExperiment experimentFromJson(const QJsonObject& object, const QString& fileName)
+{
+    const int format = object.value("format").toInt();
+    if (format < 1)
+        throw FileError("'" + fileName + "' is not an experiment: it has no format number.");
+    if (format > experimentFormat) {
+        throw FileError(
+            QString("'%1' was saved by a newer NMS Lab, in format %2. This version "
+                    "reads format %3: update it to open the file.")
+                .arg(fileName, QString::number(format), QString::number(experimentFormat)));
+    }
+    try {
+        return contentsFromJson(object);
+    } catch (const InputError& error) {
+        throw FileError("'" + fileName + "' is damaged. " + error.what());
+    }
+}
+
+SavedExperiment parseExperiment(const QByteArray& bytes, const QString& fileName)
+{
+    const QByteArray json = decodedText(bytes, fileName).toUtf8();
+    if (json.trimmed().isEmpty())
+        throw FileError("'" + fileName + "' is not an experiment: it is empty.");
+
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(json, &error);
+    if (error.error != QJsonParseError::NoError) {
+        const qsizetype line = json.left(error.offset).count('\n') + 1;
+        throw FileError(QString("'%1' is damaged, or not an experiment. Its JSON breaks at line "
+                                "%2: %3.")
+                            .arg(fileName, QString::number(line), error.errorString()));
+    }
+    return experimentFromJson(document.object(), fileName);
+}
+
+SavedExperiment readExperimentFile(const QString& path)
+{
+    return parseExperiment(readBytes(path, mostExperimentBytes), path);
+}
+
+void writeExperimentFile(const QString& path, const SavedExperiment& saved)
+{
+    const QByteArray bytes = QJsonDocument(experimentJson(saved)).toJson();
+    if (bytes.size() > mostExperimentBytes || std::ssize(saved.experiment.pins) > mostPins) {
+        throw FileError("Cannot save '" + path
+                        + "': it would be too large to open again. Remove some pinned runs.");
+    }
+    writeAtomically(path, bytes);
+}
+
+} // namespace nms

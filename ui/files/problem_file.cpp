@@ -1,0 +1,53 @@
+#include "ui/files/problem_file.h"
+
+#include "solver/formula/decoding.h"
+#include "solver/formula/limits.h"
+#include "ui/experiment/text.h"
+#include "ui/files/file_bytes.h"
+
+#include <QFileInfo>
+
+namespace nms {
+namespace {
+
+ProblemSource locatedAt(const QString& path, ProblemSource source)
+{
+    const QFileInfo file(path);
+    source.name = file.completeBaseName();
+    source.filePath = file.absoluteFilePath();
+    return source;
+}
+
+} // namespace
+
+QString decodedText(const QByteArray& bytes, const QString& fileName)
+{
+    try {
+        return toQt(decodeText({bytes.data(), static_cast<std::size_t>(bytes.size())}));
+    } catch (const InputError& error) {
+        throw FileError(QString("Cannot read '%1'. %2").arg(fileName, error.what()));
+    }
+}
+
+ProblemSource readProblemFile(const QString& path)
+{
+    return locatedAt(path, {.text = decodedText(readBytes(path, limits::fileBytes), path)});
+}
+
+ProblemSource writeProblemFile(const QString& path, ProblemSource source)
+{
+    writeAtomically(path, source.text.toUtf8());
+    return locatedAt(path, std::move(source));
+}
+
+bool matchesItsFile(const ProblemSource& source)
+{
+    try {
+        return QFileInfo(source.filePath).isFile()
+               && readProblemFile(source.filePath).text == source.text;
+    } catch (const FileError&) {
+        return false;
+    }
+}
+
+} // namespace nms
