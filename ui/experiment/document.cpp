@@ -47,7 +47,8 @@ private:
 Document::Document(Experiment experiment, QObject* parent)
     : QObject(parent), m_experiment(std::move(experiment))
 {
-    m_undoStack.setUndoLimit(1000);
+    m_usersHistory.setUndoLimit(1000);
+    m_usersHistory.setActive();
 }
 
 void Document::edit(const QString& label, const std::function<void(Experiment&)>& change,
@@ -56,7 +57,7 @@ void Document::edit(const QString& label, const std::function<void(Experiment&)>
     Experiment after = m_experiment;
     change(after);
     if (after != m_experiment)
-        m_undoStack.push(new Edit(*this, label, std::move(after), merge));
+        undoStack().push(new Edit(*this, label, std::move(after), merge));
 }
 
 void Document::beginGesture()
@@ -94,6 +95,26 @@ void Document::restoreView(const QJsonObject& view)
 {
     for (const QString& key : m_view.keys() + view.keys())
         setViewEntry(key, view.value(key));
+}
+
+void Document::lend(const Work& work)
+{
+    m_setAside = usersWork();
+    m_loanHistory.clear();
+    m_loanHistory.setActive();
+    assign(work.experiment);
+    restoreView(work.view);
+}
+
+void Document::takeBack()
+{
+    if (!m_setAside)
+        return;
+    m_usersHistory.setActive();
+    assign(m_setAside->experiment);
+    restoreView(m_setAside->view);
+    m_setAside.reset();
+    emit takenBack();
 }
 
 void Document::assign(const Experiment& experiment)

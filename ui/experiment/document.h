@@ -4,11 +4,18 @@
 
 #include <QJsonObject>
 #include <QObject>
+#include <QUndoGroup>
 #include <QUndoStack>
 
 #include <functional>
 
 namespace nms {
+
+/// An experiment and how it is looked at.
+struct Work {
+    Experiment experiment;
+    QJsonObject view;
+};
 
 /// Owns the experiment and its undo history. Views change the experiment only through edit().
 class Document : public QObject {
@@ -25,7 +32,9 @@ public:
 
     const Experiment& experiment() const { return m_experiment; }
     const Setup& setup() const { return m_experiment.setup; }
-    QUndoStack& undoStack() { return m_undoStack; }
+    /// The history in force: the user's, or that of a loan.
+    QUndoStack& undoStack() { return *m_histories.activeStack(); }
+    QUndoGroup& undoGroup() { return m_histories; }
 
     /// One undoable change. The label completes "Undo …".
     void edit(const QString& label, const std::function<void(Experiment&)>& change,
@@ -47,7 +56,16 @@ public:
     /// Replaces every view's entry, as opening a file does.
     void restoreView(const QJsonObject& view);
 
+    /// Sets the user's work and its history aside, as a lesson does, and shows `work` instead.
+    void lend(const Work& work);
+    /// Ends the loan, if there is one. Call it before opening or saving a file.
+    void takeBack();
+    bool isLent() const { return m_setAside.has_value(); }
+    /// What to save and to ask about: during a loan, what was set aside.
+    Work usersWork() const { return m_setAside.value_or(Work{m_experiment, m_view}); }
+
 signals:
+    void takenBack();
     void changed();
     void gestureEnded();
     void viewEntryChanged(const QString& key);
@@ -59,7 +77,10 @@ private:
 
     Experiment m_experiment;
     QJsonObject m_view;
-    QUndoStack m_undoStack;
+    std::optional<Work> m_setAside;
+    QUndoGroup m_histories;
+    QUndoStack m_usersHistory{&m_histories};
+    QUndoStack m_loanHistory{&m_histories};
     int m_gestureNumber = 0;
     bool m_isInGesture = false;
 };

@@ -1,0 +1,1 @@
+nms_sources(ui_tests driving.cpp)
