@@ -1,0 +1,22 @@
+add_executable(nmslab)
+nms_qt_conventions(nmslab)
+nms_precompile(nmslab <QtCore> <algorithm> <stop_token>)
+target_compile_definitions(nmslab PRIVATE NMS_VERSION="${PROJECT_VERSION}")
+target_link_libraries(nmslab PRIVATE nms_ui)
+
+nms_sources(nmslab
+    arguments.cpp
+    commands.cpp
+    eval_command.cpp
+    help.cpp
+    interruption.cpp
+    list_command.cpp
+    main.cpp
+    problem_operand.cpp
+    run_text.cpp
+    setup_flags.cpp
+    solve_command.cpp
+    tables_command.cpp
+    terminal.cpp
+    text_table.cpp
+    window_command.cpp)

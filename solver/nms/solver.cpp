@@ -101,7 +101,7 @@ void Solver::State::runStage(const Observer& observer)
 void Solver::State::keepIfBest()
 {
     if (!fallback)
-        fallback.emplace();
+        fallback = Fallback{};
     const Point& point = loop.point();
     if (stage > 0
         && badness(diagnosis, point.residual) >= badness(fallback->diagnosis, fallback->residual))

@@ -1,0 +1,12 @@
+# These run the real program.
+nms_test_program(app_tests nms_experiment)
+add_dependencies(app_tests nmslab)
+target_compile_definitions(app_tests PRIVATE NMS_PROGRAM="$<TARGET_FILE:nmslab>")
+nms_sources(app_tests ../solver/main.cpp)
+
+nms_tests(app_tests
+    command_text_test.cpp
+    eval_command_test.cpp
+    program.cpp
+    solve_command_test.cpp
+    usage_test.cpp)

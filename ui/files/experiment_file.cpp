@@ -101,7 +101,7 @@ Setup setupFromJson(const QJsonObject& object, const QString* sharedText = nullp
             .options = withOptions({}, objectField(object, "options"))};
 }
 
-SavedExperiment contentsFromJson(const QJsonObject& object)
+Work contentsFromJson(const QJsonObject& object)
 {
     allowOnly(object, {"format", "problem", "start", "x0", "options", "pins", "view"});
     Experiment experiment{.setup = setupFromJson(object)};
@@ -132,11 +132,11 @@ bool isExperimentText(const QString& text)
     return text.contains(opening);
 }
 
-QJsonObject experimentJson(const SavedExperiment& saved)
+QJsonObject experimentJson(const Work& work)
 {
-    const Setup& setup = saved.experiment.setup;
+    const Setup& setup = work.experiment.setup;
     QJsonArray pins;
-    for (const Pin& pin : saved.experiment.pins) {
+    for (const Pin& pin : work.experiment.pins) {
         QJsonObject object = setupJson(pin.setup, &setup.problem.text);
         object.insert("shown", pin.isShown);
         pins.append(object);
@@ -144,11 +144,11 @@ QJsonObject experimentJson(const SavedExperiment& saved)
     QJsonObject object = setupJson(setup);
     object.insert("format", experimentFormat);
     object.insert("pins", pins);
-    object.insert("view", saved.view);
+    object.insert("view", work.view);
     return object;
 }
 
-SavedExperiment experimentFromJson(const QJsonObject& object, const QString& fileName)
+Work experimentFromJson(const QJsonObject& object, const QString& fileName)
 {
     const int format = object.value("format").toInt();
     if (format < 1)
@@ -166,7 +166,7 @@ SavedExperiment experimentFromJson(const QJsonObject& object, const QString& fil
     }
 }
 
-SavedExperiment parseExperiment(const QByteArray& bytes, const QString& fileName)
+Work parseExperiment(const QByteArray& bytes, const QString& fileName)
 {
     const QByteArray json = decodedText(bytes, fileName).toUtf8();
     if (json.trimmed().isEmpty())
@@ -183,15 +183,15 @@ SavedExperiment parseExperiment(const QByteArray& bytes, const QString& fileName
     return experimentFromJson(document.object(), fileName);
 }
 
-SavedExperiment readExperimentFile(const QString& path)
+Work readExperimentFile(const QString& path)
 {
     return parseExperiment(readBytes(path, mostExperimentBytes), path);
 }
 
-void writeExperimentFile(const QString& path, const SavedExperiment& saved)
+void writeExperimentFile(const QString& path, const Work& work)
 {
-    const QByteArray bytes = QJsonDocument(experimentJson(saved)).toJson();
-    if (bytes.size() > mostExperimentBytes || std::ssize(saved.experiment.pins) > mostPins) {
+    const QByteArray bytes = QJsonDocument(experimentJson(work)).toJson();
+    if (bytes.size() > mostExperimentBytes || std::ssize(work.experiment.pins) > mostPins) {
         throw FileError("Cannot save '" + path
                         + "': it would be too large to open again. Remove some pinned runs.");
     }

@@ -1,0 +1,31 @@
+#include "app/commands.h"
+#include "app/terminal.h"
+
+namespace {
+
+nms::ExitStatus runReportingErrors(const QStringList& words)
+{
+    try {
+        const nms::ExitStatus status = nms::runCommandLine(words);
+        nms::finishOutput();
+        return status;
+    } catch (const nms::UsageError& error) {
+        nms::printMessage(error.what());
+    } catch (const std::bad_alloc&) {
+        nms::printMessage("nmslab: There is not enough memory for this problem.");
+    } catch (const std::exception& error) {
+        nms::printMessage(QString("nmslab: ") + error.what());
+    }
+    return nms::ExitStatus::BadInput;
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    // Only the commands that draw make an application object, so the others start at once.
+    QStringList words;
+    for (int i = 1; i < argc; ++i)
+        words << QString::fromLocal8Bit(argv[i]);
+    return static_cast<int>(runReportingErrors(words));
+}

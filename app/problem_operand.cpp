@@ -1,0 +1,94 @@
+#include "app/problem_operand.h"
+
+#include "app/arguments.h"
+#include "solver/catalogue/catalogue.h"
+#include "ui/experiment/run.h"
+#include "ui/experiment/text.h"
+#include "ui/files/file_bytes.h"
+#include "ui/files/problem_file.h"
+
+#include <QFileInfo>
+
+#include <cstdio>
+
+namespace nms {
+namespace {
+
+OpenedProblem openedFrom(const ProblemSource& source, const QString& label, Method method)
+{
+    return {.work = {{.setup = {.problem = source, .options = {.method = method}}}},
+            .label = label};
+}
+
+OpenedProblem openStandardInput(Method method)
+{
+    const QString label = "<stdin>";
+    QFile input;
+    input.open(stdin, QIODevice::ReadOnly);
+    const QByteArray bytes = readBytes(input, label, mostExperimentBytes);
+    const QString text = decodedText(bytes, label);
+    if (isExperimentText(text))
+        return {.work = parseExperiment(bytes, label), .label = label + " (problem text)"};
+    return openedFrom({.name = "untitled", .text = text}, label, method);
+}
+
+FileError noSuchProblem(const QString& operand)
+{
+    const QString message =
+        QFileInfo::exists(operand + ".nms")
+            ? QString("There is no problem '%1'. Did you mean '%1.nms'?").arg(operand)
+            : "There is no problem or file '" + operand + "'."
+                  + suggestion(operand, catalogueNames()) + " 'nmslab list' shows the catalogue.";
+    return FileError(message);
+}
+
+} // namespace
+
+QStringList catalogueNames()
+{
+    QStringList names;
+    for (const CatalogueEntry& entry : catalogue())
+        names << toQt(entry.name);
+    return names;
+}
+
+bool looksLikePath(const QString& operand)
+{
+    return operand.contains('/') || operand.contains('.');
+}
+
+bool namesProblem(const QString& operand)
+{
+    return operand == "-" || findInCatalogue(operand.toStdString()) != nullptr
+           || QFileInfo::exists(operand);
+}
+
+OpenedProblem openProblem(const QString& operand, Method method)
+{
+    if (operand == "-")
+        return openStandardInput(method);
+    if (const CatalogueEntry* entry = findInCatalogue(operand.toStdString()))
+        return openedFrom(ProblemSource::from(*entry), operand, method);
+    if (!namesProblem(operand) && !looksLikePath(operand))
+        throw noSuchProblem(operand);
+    if (isExperimentPath(operand)) {
+        return {.work = readExperimentFile(operand),
+                .label = operand + " (problem text)",
+                .experimentPath = QFileInfo(operand).absoluteFilePath()};
+    }
+    return openedFrom(readProblemFile(operand), operand, method);
+}
+
+void compile(OpenedProblem& opened)
+{
+    const ProblemSource& source = opened.setup().problem;
+    try {
+        opened.model = readModel(source);
+    } catch (const ModelError& error) {
+        const QString described =
+            toQt(describe(error, source.text.toStdString(), opened.label.toStdString()));
+        throw UsageError(described.trimmed().toStdString());
+    }
+}
+
+} // namespace nms

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/files/experiment_file.h"
+
+#include <memory>
+
+namespace nms {
+
+/// What a PROBLEM on the command line stands for.
+struct OpenedProblem {
+    Work work;
+    QString label;                      ///< how messages refer to its text
+    QString experimentPath;             ///< if it is an experiment's file
+    std::shared_ptr<const Model> model; ///< null until it is compiled
+
+    Setup& setup() { return work.experiment.setup; }
+    const Setup& setup() const { return work.experiment.setup; }
+};
+
+QStringList catalogueNames();
+bool looksLikePath(const QString& operand);
+
+/// Whether the operand is a catalogue entry, an existing file, or "-".
+bool namesProblem(const QString& operand);
+
+/// Reads, but does not compile. `method` is for a problem that brings no options of its own.
+/// Throws InputError.
+OpenedProblem openProblem(const QString& operand, Method method);
+
+/// Sets the model. Throws InputError; for a fault in the text, one that shows the place.
+void compile(OpenedProblem& opened);
+
+} // namespace nms

@@ -1,0 +1,79 @@
+#include "app/commands.h"
+#include "app/interruption.h"
+#include "app/run_text.h"
+#include "app/setup_flags.h"
+#include "app/terminal.h"
+#include "ui/experiment/json_values.h"
+#include "ui/experiment/run_export.h"
+#include "ui/experiment/text.h"
+
+namespace nms {
+namespace {
+
+void printRun(const Run& run, bool showsSteps)
+{
+    const Result& result = *run.result;
+    printProblemHeading(run.setup, *run.model);
+    printSettings(run.setup.options, run.problem().hasBounds());
+    out() << '\n';
+    if (showsSteps) {
+        printSteps(run);
+        out() << '\n';
+    }
+    printVerdict(result);
+    out() << '\n';
+    printPoint(run.problem(), result.outcome.x, result.F,
+               result.facts ? result.facts->activity : std::vector<Activity>());
+}
+
+ExitStatus runSolve(Arguments& arguments)
+{
+    const Format format = readFormat(arguments);
+    const OpenedProblem opened = loadProblem(arguments);
+    arguments.check();
+    noteIdleFlags(arguments, opened);
+
+    const Run run = computeRun(opened.setup(), opened.model, Interruption().token());
+    const Result& result = *run.result;
+    switch (format) {
+    case Format::Text: printRun(run, !arguments.has("brief")); break;
+    case Format::Json: writeJson(out(), runJson(run)); break;
+    case Format::Csv: writeRunCsv(out(), run); break;
+    }
+
+    if (const std::optional<int> bare = run.firstBareStep(); bare && format != Format::Text) {
+        printMessage(QString("nmslab: Note: To bound the memory, the records from step %1 on have "
+                             "no vectors.")
+                         .arg(*bare));
+    }
+    if (result.outcome.isTrueSolution())
+        return ExitStatus::Done;
+    if (format == Format::Csv) { // which has no place for the verdict
+        printMessage("nmslab: " + toQt(result.verdict.message));
+        for (const Caveat& caveat : result.verdict.caveats)
+            printMessage("nmslab: " + toQt(caveat.message));
+    }
+    return ExitStatus::NotSolved;
+}
+
+} // namespace
+
+Command solveCommand()
+{
+    const Flags ownFlags = formatFlags("Print the result and every step as JSON.",
+                                       "Print a row for each step, with its point.")
+                           << Flag{.name = "brief", .help = "Leave the table of steps out."};
+    return {.name = "solve",
+            .operands = "PROBLEM",
+            .summary = "Solve, and print the steps and the verdict",
+            .description = "Solves a problem, and prints each step, the verdict and the last "
+                           "point. Flags override a preset or a saved experiment. Ctrl+C stops "
+                           "the run and prints it as far as it came.",
+            .flags = ownFlags + problemFlags() + optionFlags(),
+            .examples = {"nmslab solve josephy --start 2 --method alg2 --N 5",
+                         "nmslab solve rosenbrock --x0=-1.2,1 --json",
+                         "echo 'x^2 + y^2 = 9; x*y = 2 + sin(x)' | nmslab solve -"},
+            .run = runSolve};
+}
+
+} // namespace nms

@@ -1,0 +1,166 @@
+#include "tests/app/program.h"
+#include "tests/support/test.h"
+
+#include <QJsonArray>
+#include <QStringEncoder>
+
+#include <numbers>
+
+namespace nms {
+namespace {
+
+/// The arguments that repeat one of the golden traces, whose equations come on standard input.
+QString goldenArguments(const QJsonValue& trace)
+{
+    QStringList start;
+    for (const double component : test::toVector(trace["start"]))
+        start << QString::number(component, 'g', 17);
+    QString arguments = "solve - --json --x0=" + start.join(',');
+    const QVariantMap options = trace["options"].toObject().toVariantMap();
+    for (const auto& [name, value] : options.asKeyValueRange())
+        arguments += " --" + name + ' ' + value.toString();
+    return arguments + " --method " + trace["method"].toString();
+}
+
+} // namespace
+
+class SolveCommandTest : public QObject {
+    Q_OBJECT
+
+    test::Program m_program;
+
+private slots:
+    void printsTheGoldenTraceAsJson()
+    {
+        const QJsonValue trace = test::readData("golden-traces.json")[0];
+        const auto equations = trace["equations"].toVariant().toStringList().join('\n').toUtf8();
+        const test::Reply reply = m_program.run(goldenArguments(trace), equations);
+        QCOMPARE(reply.errors, "");
+        QCOMPARE(reply.status, 0);
+
+        const QJsonObject json = reply.json();
+        QCOMPARE(json["format"], 1);
+        QCOMPARE(json["status"], "solved");
+        QCOMPARE(json["variables"], QJsonArray({"x1", "x2"}));
+        QCOMPARE(json["caveats"], QJsonArray());
+        QCOMPARE(json["options"]["delta0"], 4);
+        QCOMPARE(json["counts"]["steps"], 15);
+        QCOMPARE(json["steps"].toArray().size(), 16);
+        for (int i = 0; i < 16; ++i) {
+            const QJsonValue step = json["steps"][i];
+            const QJsonValue expected = trace["steps"][i];
+            for (const char* field : {"k", "move", "checked", "direction", "alpha"}) {
+                if (step["move"] != "stop" && !expected[field].isUndefined())
+                    QCOMPARE(step[field], expected[field]);
+            }
+            for (const char* field : {"theta", "W", "delta"})
+                NMS_COMPARE_CLOSE(step[field].toDouble(), expected[field].toDouble(), 1e-9);
+        }
+    }
+
+    void printsStepsVerdictAndPointForPeople()
+    {
+        const test::Reply reply = m_program.run("solve -", "x^2 = 2");
+        QCOMPARE(reply.status, 0);
+        NMS_VERIFY_CONTAINS(reply.output, "direction");
+        NMS_VERIFY_CONTAINS(reply.output, "✓ Solved");
+        NMS_VERIFY_CONTAINS(reply.output, "1.41421356");
+        QVERIFY(!reply.output.contains('\033'));
+    }
+
+    void printsARowForEachRecordAsCsv()
+    {
+        const QByteArray text = "theta^2 = 2; y = 2theta";
+        const QStringList rows = m_program.run("solve - --csv", text).lines();
+        const QJsonObject json = m_program.run("solve - --json", text).json();
+        QCOMPARE(rows.size(), json["steps"].toArray().size() + 1);
+        QCOMPARE(rows[0], "step,k,theta,checked,W,delta,move,direction,sigma,alpha,length,"
+                          "residual,stage,x.theta,y");
+        const double root = rows.last().section(',', -2, -2).toDouble();
+        QVERIFY(root == json["x"][0].toDouble());
+        NMS_COMPARE_CLOSE(root, std::numbers::sqrt2, 1e-8);
+    }
+
+    void exitsWithOneUnlessTrulySolved()
+    {
+        const test::Reply noRoot = m_program.run("solve - --json", "x^2 + 1 = 0");
+        QCOMPARE(noRoot.status, 1);
+        QVERIFY(noRoot.json()["status"] != "solved");
+
+        const test::Reply flatTail = m_program.run("solve - --json --method newton", "exp(-x)");
+        QCOMPARE(flatTail.status, 1);
+        QCOMPARE(flatTail.json()["status"], "solved");
+        QCOMPARE(flatTail.json()["caveats"].toArray().size(), 1);
+    }
+
+    void writesNullForWhatIsNotFinite()
+    {
+        const QJsonObject json =
+            m_program.run("solve - --json --method newton --x0=-1", "log(x)").json();
+        QCOMPARE(json["status"], "undefined");
+        QVERIFY(json["steps"][0]["theta"].isNull());
+    }
+
+    void flagsOverrideDefaultsPresetsAndExperiments()
+    {
+        const auto optionsOf = [&](const QString& arguments) -> QJsonValue {
+            return m_program.run("solve --json " + arguments).json().value("options");
+        };
+        QCOMPARE(optionsOf("josephy")["method"], "auto");
+
+        const QJsonValue preset = optionsOf("josephy --N 2 --preset report --method alg3");
+        QCOMPARE(preset["N"], 2);
+        QCOMPARE(preset["tol"], 1e-6);
+        QCOMPARE(preset["method"], "alg3");
+
+        m_program.write("a.nmslab",
+                        test::readFile(test::projectPath("tests/data/format-1.nmslab")));
+        const QJsonValue saved = optionsOf("a.nmslab --M 7");
+        QCOMPARE(saved["method"], "alg2");
+        QCOMPARE(saved["N"], 3);
+        QCOMPARE(saved["M"], 7);
+    }
+
+    void choosesStartsAndParameters()
+    {
+        const auto startOf = [&](const QString& arguments) -> QJsonValue {
+            return m_program.run("solve --json " + arguments).json().value("steps")[0]["x"];
+        };
+        QCOMPARE(startOf("rosenbrock --start 2"), QJsonArray({-12, 10}));
+        QCOMPARE(startOf("josephy --start \"all 100\""), QJsonArray({100, 100, 100, 100}));
+        QCOMPARE(startOf("rosenbrock --x0 -1,2.5"), QJsonArray({-1, 2.5}));
+        QCOMPARE(startOf("murty --param n=3"), QJsonArray({0, 0, 0}));
+    }
+
+    void readsTheSameUnderAnyLocaleAndEncoding()
+    {
+        const QString text = "x^2 = 2.5\r\n";
+        const QString expected = m_program.run("solve - --json", text.toUtf8()).output;
+        NMS_VERIFY_CONTAINS(expected, "1.581138");
+
+        test::Program german;
+        german.setVariable("LC_ALL", "de_DE.UTF-8");
+        german.write("größe.nms",
+                     QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(text));
+        QCOMPARE(german.run("solve größe.nms --json").output, expected);
+    }
+
+    void keepsControlCharactersFromTheTerminal()
+    {
+        const test::Reply reply = m_program.run("solve -", "title: a\033[2Jb\nx = 1");
+        QVERIFY(!(reply.output + reply.errors).contains('\033'));
+    }
+
+    void reportsOutputThatIsLost()
+    {
+        const test::Reply reply = m_program.runInShell("nmslab solve josephy >&-");
+        QCOMPARE(reply.status, 2);
+        NMS_VERIFY_CONTAINS(reply.errors, "Cannot write the output");
+    }
+};
+
+NMS_TEST(SolveCommandTest)
+
+} // namespace nms
+
+#include "solve_command_test.moc"

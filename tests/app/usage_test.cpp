@@ -1,0 +1,98 @@
+#include "solver/nms/option_table.h"
+#include "tests/app/program.h"
+#include "tests/support/test.h"
+#include "ui/experiment/text.h"
+
+#include <QJsonArray>
+
+namespace nms {
+
+class UsageTest : public QObject {
+    Q_OBJECT
+
+    test::Program m_program;
+
+private slots:
+    void tellsItsVersion()
+    {
+        const test::Reply reply = m_program.run("--version");
+        QCOMPARE(reply.status, 0);
+        NMS_VERIFY_CONTAINS(reply.output, QRegularExpression(R"(^nmslab \d+\.\d+\.\d+$)"));
+    }
+
+    void helpNamesEveryOption()
+    {
+        const test::Reply reply = m_program.run("solve --help");
+        QCOMPARE(reply.status, 0);
+        for (const OptionSpec& option : optionTable())
+            NMS_VERIFY_CONTAINS(reply.output, "--" + toQt(option.name) + ' ');
+        QCOMPARE(m_program.run("help solve").output, reply.output);
+    }
+
+    void listsTheCatalogue()
+    {
+        NMS_VERIFY_CONTAINS(m_program.run("list").output.simplified(),
+                            "josephy 4 6 complementarity Josephy");
+
+        const QJsonValue problems = m_program.run("list --json").json().value("problems");
+        QCOMPARE(problems[0]["name"], "dennis-schnabel");
+        QCOMPARE(problems[0]["n"], 2);
+        QVERIFY(m_program.run("list --json --all").json().value("problems").toArray().size()
+                > problems.toArray().size());
+    }
+
+    void refusesBadInput_data()
+    {
+        QTest::addColumn<QString>("arguments");
+        QTest::addColumn<QString>("message");
+        const auto add = [](const char* arguments, const char* message) {
+            QTest::newRow(arguments) << arguments << message;
+        };
+        add("slove josephy", "Did you mean 'solve'?");
+        add("--json solve josephy", "The command comes first");
+        add("solve", "needs a problem");
+        add("solve josephi", "Did you mean 'josephy'?");
+        add("solve broken", "Did you mean 'broken.nms'?");
+        add("solve missing.nms", "Cannot read 'missing.nms': no such file");
+        add("solve .", "it is a folder");
+        add("solve broken.nms", "broken.nms:2:5:");
+        add("solve newer.nmslab", "saved by a newer NMS Lab");
+        add("solve josephy murty", "'murty' is not expected");
+        add("solve josephy --metod alg1", "Did you mean '--method'?");
+        add("solve josephy --method alg4", "alg4");
+        add("solve josephy --method alg1 --L6 1", "L6 is a constant of alg2");
+        add("solve josephy --beta 1.5", "1.5");
+        add("solve josephy --N", "--N needs a value");
+        add("solve josephy --json=yes", "takes no value");
+        add("solve josephy --json --csv", "not both");
+        add("solve josephy --start 7", "starts 1 to 6");
+        add("solve josephy --x0=1,2", "--x0");
+        add("solve josephy --preset paper", "The only one is 'report'");
+        add("solve murty --param n", "NAME=NUMBER");
+        add("solve murty --param size=3", "size");
+    }
+
+    void refusesBadInput()
+    {
+        QFETCH(QString, arguments);
+        QFETCH(QString, message);
+        m_program.write("broken.nms", "x = 1\ny = sine(x)\n");
+        m_program.write("newer.nmslab", R"({"format": 2})");
+        const test::Reply reply = m_program.run(arguments);
+        NMS_VERIFY_CONTAINS(reply.errors, message);
+        QCOMPARE(reply.output, "");
+        QCOMPARE(reply.status, 2);
+    }
+
+    void namesEveryMistakeAtOnce()
+    {
+        const test::Reply reply = m_program.run("solve josephy --beta 2 --gamma x --start 9 --jsn");
+        QCOMPARE(reply.errors.count('\n'), 4);
+    }
+};
+
+NMS_TEST(UsageTest)
+
+} // namespace nms
+
+#include "usage_test.moc"
