@@ -12,6 +12,8 @@ function(nms_benchmark name)
     add_dependencies(benchmarks ${name}_benchmark)
 endfunction()
 
+nms_benchmark(formula SOURCES by_hand.cpp)
+nms_benchmark(reading)
 nms_benchmark(sparse)
 
 # The peers: Debian's libcminpack-dev and libsundials-dev.

@@ -2,45 +2,22 @@
 #include "solver/formula/model.h"
 #include "solver/nms/solver.h"
 #include "tests/benchmarks/measure.h"
-
-#include <cstdlib>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
+#include "tests/benchmarks/process_cost.h"
 
 // Reads and solves the scalable problems. Each run has its own process, whose peak memory counts.
 
 namespace nms::benchmark {
 namespace {
 
-struct Cost {
-    double seconds = infinity;
-    double megabytes = infinity;
-};
-
 /// Infinite unless the run ends in a true solution.
 Cost costOf(std::string_view name, const ParameterValues& parameters, const Options& options,
             int rounds = 1)
 {
-    Cost best;
-    for (int round = 0; round < rounds; ++round) {
-        const pid_t child = fork();
-        if (child == 0) {
-            const Model model = readModel(findInCatalogue(name)->text, parameters);
-            const Result result = solve(*model.problem, model.starts[0].x, options);
-            std::_Exit(result.outcome.isTrueSolution() ? EXIT_SUCCESS : EXIT_FAILURE);
-        }
-        int status = 0;
-        rusage usage{};
-        if (child < 0 || wait4(child, &status, 0, &usage) != child || status != 0)
-            return {};
-        const auto seconds = [](timeval time) {
-            return static_cast<double>(time.tv_sec) + 1e-6 * static_cast<double>(time.tv_usec);
-        };
-        best = {std::min(best.seconds, seconds(usage.ru_utime) + seconds(usage.ru_stime)),
-                static_cast<double>(usage.ru_maxrss) / 1024};
-    }
-    return best;
+    const auto readAndSolve = [&] {
+        const Model model = readModel(findInCatalogue(name)->text, parameters);
+        return solve(*model.problem, model.starts[0].x, options).outcome.isTrueSolution();
+    };
+    return processCost(readAndSolve, rounds);
 }
 
 void timeGrowth(const std::string& title, Method method)
