@@ -1,0 +1,9 @@
+nms_sources(nms_ui
+    code_edit.cpp
+    highlighter.cpp
+    language_card.cpp
+    long_text_edit.cpp
+    problem_editor.cpp
+    retyping.cpp
+    text_parts.cpp
+    tokens.cpp)

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QPlainTextEdit>
+
+class QUndoStack;
+
+namespace nms {
+
+/// A text edit for the problem language, with colours, line numbers, matching brackets and a mark
+/// for a fault. It keeps no history of its own: undo and redo go to the stack that it is given.
+class CodeEdit : public QPlainTextEdit {
+    Q_OBJECT
+
+public:
+    explicit CodeEdit(QUndoStack& history);
+
+    void setFirstLineNumber(int number);
+
+    /// Underlines the text between two positions, and marks its line's number.
+    void markFault(int begin, int end);
+    void clearFault();
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+signals:
+    /// The receiver is to put it in place of the selection, since it may be too much to show.
+    void longTextPasted(const QString& text);
+
+protected:
+    bool canInsertFromMimeData(const QMimeData* source) const override;
+    void insertFromMimeData(const QMimeData* source) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QTextCursor selecting(int begin, int end) const;
+    void showMarks();
+    void placeGutter();
+    void paintGutter();
+
+    QUndoStack& m_history;
+    QWidget* m_gutter = new QWidget(this);
+    int m_firstLineNumber = 1;
+    QTextCursor m_fault; ///< a cursor, so that the mark moves with the text
+};
+
+/// The height at which the edit shows so many rows of text.
+int heightOfRows(const QPlainTextEdit& edit, int rows);
+
+} // namespace nms

@@ -1,0 +1,138 @@
+#include "ui/editor/long_text_edit.h"
+
+#include "ui/controls/labels.h"
+#include "ui/controls/parts.h"
+#include "ui/editor/code_edit.h"
+
+#include <QBoxLayout>
+#include <QScrollBar>
+#include <QToolButton>
+
+namespace nms {
+namespace {
+
+/// Unlike toPlainText(), it leaves non-breaking spaces as they are.
+QString exactTextOf(const CodeEdit& edit)
+{
+    return edit.document()->toRawText().replace(QChar::ParagraphSeparator, u'\n');
+}
+
+QString withReplacement(QStringView text, TextPart part, QStringView replacement)
+{
+    QString result;
+    result.reserve(text.size() - part.size() + replacement.size());
+    result.append(text.first(part.begin)).append(replacement).append(text.sliced(part.end));
+    return result;
+}
+
+} // namespace
+
+LongTextEdit::LongTextEdit(QUndoStack& history)
+    : m_code(new CodeEdit(history)),
+      m_previous(iconButton(Glyph::StepBack, "Previous part")),
+      m_next(iconButton(Glyph::StepForward, "Next part")),
+      m_partLabel(mutedLabel())
+{
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addWidget(m_code);
+    column->addWidget(m_pager);
+    setFocusProxy(m_code);
+
+    connect(m_code, &CodeEdit::textChanged, this, &LongTextEdit::takeTyping);
+    connect(m_code, &CodeEdit::longTextPasted, this, &LongTextEdit::takePaste);
+    connect(m_previous, &QToolButton::clicked, this, [this] { showPosition(m_part.begin - 1); });
+    connect(m_next, &QToolButton::clicked, this, [this] { showPosition(m_part.end + 1); });
+    showPosition(0);
+}
+
+QWidget* LongTextEdit::makePager()
+{
+    auto* pager = new QWidget;
+    auto* row = new QHBoxLayout(pager);
+    row->setContentsMargins({});
+    row->addWidget(m_partLabel, 1);
+    row->addWidget(m_previous);
+    row->addWidget(m_next);
+    return pager;
+}
+
+void LongTextEdit::setText(const QString& text, qsizetype position)
+{
+    m_text = text;
+    m_fault.reset();
+    showPosition(position);
+}
+
+void LongTextEdit::markFault(std::optional<SourceRange> place)
+{
+    m_fault = place ? std::optional(partAt(*place, m_text)) : std::nullopt;
+    showFault();
+}
+
+void LongTextEdit::goToFault()
+{
+    if (m_fault)
+        showPosition(m_fault->begin);
+    setFocus();
+}
+
+void LongTextEdit::showPosition(qsizetype position)
+{
+    position = std::clamp<qsizetype>(position, 0, m_text.size());
+    const std::vector<TextPart> parts = splitForEditing(m_text);
+    const auto part = std::ranges::lower_bound(parts, position, {}, &TextPart::end);
+    const int scrolled = part->begin == m_part.begin ? m_code->verticalScrollBar()->value() : 0;
+    m_part = *part;
+
+    m_shown.reset();
+    m_code->setPlainText(m_part.in(m_text).toString());
+    m_shown = exactTextOf(*m_code);
+    m_code->setFirstLineNumber(
+        1 + static_cast<int>(QStringView(m_text).first(m_part.begin).count(u'\n')));
+    m_code->verticalScrollBar()->setValue(scrolled);
+    QTextCursor caret = m_code->textCursor();
+    caret.setPosition(static_cast<int>(std::min(position - m_part.begin, m_shown->size())));
+    m_code->setTextCursor(caret);
+    showFault();
+
+    m_pager->setVisible(parts.size() > 1);
+    m_partLabel->setText(
+        QString("A long text: part %1 of %2").arg(part - parts.begin() + 1).arg(parts.size()));
+    m_previous->setEnabled(part != parts.begin());
+    m_next->setEnabled(part + 1 != parts.end());
+}
+
+void LongTextEdit::showFault()
+{
+    if (m_fault && m_fault->begin >= m_part.begin && m_fault->begin <= m_part.end) {
+        m_code->markFault(static_cast<int>(m_fault->begin - m_part.begin),
+                          static_cast<int>(m_fault->end - m_part.begin));
+    } else {
+        m_code->clearFault();
+    }
+}
+
+void LongTextEdit::takeTyping()
+{
+    QString shown = exactTextOf(*m_code);
+    if (!m_shown || shown == *m_shown) // new colours count as a change, too
+        return;
+    m_text = withReplacement(m_text, m_part, shown);
+    m_part.end = m_part.begin + shown.size();
+    m_shown = std::move(shown);
+    emit edited();
+}
+
+void LongTextEdit::takePaste(const QString& pasted)
+{
+    const QTextCursor selection = m_code->textCursor();
+    const QString part =
+        withReplacement(*m_shown, {selection.selectionStart(), selection.selectionEnd()}, pasted);
+    setText(withReplacement(m_text, m_part, part),
+            m_part.begin + selection.selectionStart() + pasted.size());
+    emit edited();
+}
+
+} // namespace nms

@@ -1,0 +1,43 @@
+#include "ui/editor/retyping.h"
+
+#include "ui/editor/text_parts.h"
+
+#include <QRegularExpression>
+
+namespace nms {
+namespace {
+
+QRegularExpression linePattern(const QString& pattern)
+{
+    return QRegularExpression(pattern, QRegularExpression::MultilineOption
+                                           | QRegularExpression::UseUnicodePropertiesOption);
+}
+
+} // namespace
+
+void retype(Setup& setup, const QString& text)
+{
+    const TextChange change = changeBetween(setup.problem.text, text);
+    const TextPart changedLines = wholeLines(change.added, text);
+    const QString before =
+        wholeLines(change.removed, setup.problem.text).in(setup.problem.text).toString();
+    const QString after = changedLines.in(text).toString();
+    const auto differ = [&](const QRegularExpression& statement) {
+        return statement.match(before).captured().trimmed()
+               != statement.match(after).captured().trimmed();
+    };
+
+    std::erase_if(setup.problem.parameters, [&](const auto& parameter) {
+        const QString name = QString::fromStdString(parameter.first);
+        return !text.contains(name)
+               || differ(linePattern(R"(^[^#\n]*\bparam\b[^#\n]*\b)"
+                                     + QRegularExpression::escape(name) + R"(\h*=[^#\n]*)"));
+    });
+
+    static const QRegularExpression start = linePattern(R"(^\h*start\h*[:"“][^#\n]*)");
+    if (after.contains(start) && differ(start))
+        setup.start = {.index = static_cast<int>(text.first(changedLines.begin).count(start))};
+    setup.problem.text = text;
+}
+
+} // namespace nms
