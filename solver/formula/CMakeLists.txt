@@ -16,6 +16,7 @@ nms_sources(nms_solver
     parser.cpp
     primary_parser.cpp
     reading.cpp
+    slips.cpp
     source.cpp
     starts.cpp
     symbols.cpp

@@ -114,9 +114,18 @@ private:
             return;
         m_budget.spend(std::ssize(gradient(operand)) * Budget::stepCost);
         for (const Partial& partial : gradient(operand)) {
-            const Term product = m_builder.multiply(factor, partial.term());
+            const Term product = chained(factor, partial.term());
             m_contributions.push_back({product.coefficient, product.node, partial.variable});
         }
+    }
+
+    /// Where sqrt(max(x, 0)) is flat, the root's infinite slope must not make its derivative NaN.
+    Term chained(Term outer, Term inner)
+    {
+        const Operation operation = m_builder.graph().nodes[inner.node].operation;
+        const bool mayBeFlat = operation == Operation::Select || operation == Operation::Chain;
+        return mayBeFlat && !outer.isConstant() ? m_builder.apply(Operation::Chain, outer, inner)
+                                                : m_builder.multiply(outer, inner);
     }
 
     /// A tie goes to the first argument.

@@ -108,6 +108,24 @@ void blameImplicitUnknown(const Reading& reading, const std::string& counts)
     }
 }
 
+/// F(1) = …, F(2) = …, as a program stores the values of its formulas.
+void blameNamedResults(const Reading& reading, const std::string& counts)
+{
+    const std::vector<Equation>& equations = reading.document.equations;
+    const auto isAssignment = [&](const Equation& equation) {
+        const bool isReference =
+            equation.left.kind == Syntax::Name || equation.left.kind == Syntax::Element;
+        return isReference && equation.right
+               && std::string_view("fF").find(reading.document.names[equation.left.name].front())
+                      != std::string_view::npos;
+    };
+    if (equations.empty() || !std::ranges::all_of(equations, isAssignment))
+        return;
+    const Span result = equations.front().left.span;
+    throw Fault(result, counts + " If " + inQuotes(result.in(reading.document.text))
+                            + " only names a formula that is to be 0, write 0 in its place.");
+}
+
 [[noreturn]] void failCount(const Reading& reading, std::span<const PlainEquation> plain,
                             std::ptrdiff_t unpaired)
 {
@@ -122,8 +140,10 @@ void blameImplicitUnknown(const Reading& reading, const std::string& counts)
                         + " The numbers must agree: remove an equation or add an unknown. To "
                           "continue a formula on the next line, end the line with an operator.");
     }
-    if (!reading.hasVarStatement())
+    if (!reading.hasVarStatement()) {
+        blameNamedResults(reading, counts);
         blameImplicitUnknown(reading, counts);
+    }
     throw Fault(
         reading.unknowns.back().declaration,
         counts

@@ -1,7 +1,7 @@
 #include "solver/formula/expander.h"
 
 #include "solver/formula/functions.h"
-#include "solver/formula/token_stream.h"
+#include "solver/formula/slips.h"
 #include "solver/text/numbers.h"
 
 #include <utility>
@@ -370,7 +370,9 @@ void Expander::failNotANumber(const Expression& expression) const
 {
     if (expression.kind == Syntax::List) {
         refuseDecimalComma(m_document.text, expression.operands.front().span.end);
-        failAt(expression.span, "is a list, but here one value is needed.");
+        failAt(
+            expression.span,
+            "is a list, but here one value is needed. A list of equations stands alone, with no name or '=' before it.");
     }
     if (expression.kind == Syntax::Range)
         failAt(expression.span,

@@ -3,6 +3,7 @@
 #include "solver/formula/expression_parser.h"
 
 #include "solver/formula/limits.h"
+#include "solver/formula/slips.h"
 
 namespace nms::formula {
 
@@ -144,10 +145,11 @@ void ExpressionParser::parseLoop(Expression& result)
     finish(result);
 }
 
-/// As in MATLAB, [1 2] and [1 -2] have two entries, and [1 - 2] has one.
+/// As in MATLAB, [1 2] and [1 -2] have two entries, and [1 - 2] has one. Where there are commas,
+/// as in Python's [x -1, y], only they separate.
 bool ExpressionParser::atNextVectorEntry() const
 {
-    if (m_enclosure != Enclosure::Vector || !m_tokens.peek().followsSpace)
+    if (m_enclosure != Enclosure::SpacedVector || !m_tokens.peek().followsSpace)
         return false;
     const bool isSign = m_tokens.at(TokenKind::Plus) || m_tokens.at(TokenKind::Minus);
     return !isSign || !m_tokens.peek(1).followsSpace;
@@ -183,6 +185,7 @@ void ExpressionParser::parseProduct(Expression& result)
         } else if (!isFirst && result.operands.back().join == TokenKind::Divide) {
             failAmbiguous(result.span.begin, result.operands.back().span);
         } else {
+            refuseEquationNumber(m_tokens);
             refuseAmbiguousProduct(isFirst ? result : result.operands.back());
         }
         extend(result, Syntax::Product, isFirst, join, &ExpressionParser::parseFactor);

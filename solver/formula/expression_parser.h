@@ -21,7 +21,7 @@ private:
     using Rule = void (ExpressionParser::*)(Expression&);
 
     /// The innermost bracket, which changes what a bar or a space means.
-    enum class Enclosure { Parentheses, Bars, Vector };
+    enum class Enclosure { Parentheses, Bars, SpacedVector };
     class Nested;
 
     void parseCondition(Expression& result);

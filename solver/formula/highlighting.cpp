@@ -17,7 +17,6 @@ HighlightKind highlightOf(TokenKind kind, const std::string& spelling)
         if (findFunction(spelling))
             return HighlightKind::Function;
         return findConstant(spelling) ? HighlightKind::Constant : HighlightKind::Name;
-    case Fraction: return HighlightKind::Function;
     case Number:
     case Superscript: return HighlightKind::Number;
     case String:

@@ -14,8 +14,8 @@ enum class HighlightKind {
     Operator, ///< and punctuation
     OpenBracket,
     CloseBracket,
-    Text,    ///< a title or the like, or a start's name
-    Comment, ///< and whatever else is skipped, such as the `def` line of pasted Python
+    Text, ///< a title or the like, or a start's name
+    Comment,
     Invalid,
 };
 

@@ -14,7 +14,6 @@ enum class TokenKind : unsigned char {
     String,
     Text, ///< what follows title:, about: or source:
     Comment,
-    Fraction, ///< LaTeX's \frac
     Invalid,
     LineEnd,
     End,
@@ -83,7 +82,8 @@ using NameId = int;
 struct Token {
     TokenKind kind = TokenKind::End;
     bool followsSpace = false;
-    NameId name = -1; ///< set by TokenStream
+    bool holdsComma = false; ///< of an opening bracket; set by TokenStream, as is the name
+    NameId name = -1;
     Span span;
 };
 

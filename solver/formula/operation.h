@@ -21,6 +21,7 @@ enum class Operation : unsigned char {
     Less, ///< conditions give 1 or 0, or NaN if an operand is NaN
     LessEqual,
     Equal,
+    Chain,      ///< a·b, but 0 if b is 0 whatever a is
     PowerLog,   ///< ∂(a^y)/∂y, given b = a^y
     PowerSlope, ///< ∂(a^b)/∂a, given c = a^b
     Select,     ///< b if a holds and c if not, whatever the other is
@@ -56,6 +57,7 @@ inline double compute(Operation operation, double a, double b, double c)
     case Less: return truthValue(a < b, a, b);
     case LessEqual: return truthValue(a <= b, a, b);
     case Equal: return truthValue(a == b, a, b);
+    case Chain: return b == 0 ? 0 : a * b;
     case PowerLog: return b == 0 ? 0 : b * std::log(a);
     case PowerSlope: return powerSlope(a, b, c);
     case Select:

@@ -1,8 +1,8 @@
 #include "solver/formula/parser.h"
 
 #include "solver/formula/expression_parser.h"
+#include "solver/formula/slips.h"
 #include "solver/formula/unicode.h"
-#include "solver/text/suggestion.h"
 
 #include <utility>
 
@@ -181,7 +181,9 @@ private:
 
     void parseEquation()
     {
-        refuseUnknownHeading();
+        refuseUnknownHeading(m_tokens);
+        refuseProgramCode(m_tokens);
+        refuseEquationNumber(m_tokens);
         payForItem();
         Equation equation{.left = m_expressions.formula()};
         const int begin = equation.left.span.begin;
@@ -217,24 +219,13 @@ private:
         if (next.kind == Equal)
             throw Fault(next.span,
                         "An equation has one '='. Put each equation on a line of its own.");
+        if (next.kind == Colon)
+            throw Fault(next.span, "An equation has no ':'." + std::string(formulasAlone));
         if (isComparison(next.kind)) {
             throw Fault(next.span,
                         "An inequality is not an equation. For a complementarity, bound the "
                         "variable with 'var x >= 0' and write 'x perp F'; the sign of F follows.");
         }
-    }
-
-    void refuseUnknownHeading() const
-    {
-        if (!m_tokens.at(Name) || !m_tokens.at(Colon, 1))
-            return;
-        const std::vector<std::string> headings{"title", "about", "source", "start", "view"};
-        const std::string_view word = m_tokens.text(m_tokens.peek().span);
-        throw Fault(m_tokens.peek().span,
-                    inQuotes(word)
-                        + " is not a heading here: a line can open with title:, about:, "
-                          "source:, start: or view:."
-                        + didYouMean(word, headings));
     }
 
     Budget& m_budget;

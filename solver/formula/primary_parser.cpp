@@ -2,6 +2,7 @@
 
 #include "solver/formula/expression_parser.h"
 #include "solver/formula/functions.h"
+#include "solver/formula/slips.h"
 #include "solver/text/numbers.h"
 
 #include <algorithm>
@@ -29,6 +30,7 @@ void ExpressionParser::parsePrimary(Expression& result)
 
 void ExpressionParser::parseNumber(Expression& result)
 {
+    refuseExponentOrName(m_tokens);
     result.span = m_tokens.take().span;
     const std::string_view text = m_tokens.text(result.span);
     const std::optional<double> value = nms::parseNumber(plainNumber(text));
@@ -90,7 +92,8 @@ void ExpressionParser::parseParentheses(Expression& result)
 
 void ExpressionParser::parseVector(Expression& result)
 {
-    const Nested nested(*this, Enclosure::Vector);
+    const Nested nested(*this, m_tokens.peek().holdsComma ? Enclosure::Parentheses
+                                                          : Enclosure::SpacedVector);
     result.kind = Syntax::List;
     m_tokens.take();
     TokenKind join = TokenKind::Comma;

@@ -1,32 +1,10 @@
 #include "solver/formula/token_stream.h"
 
 #include "solver/formula/limits.h"
-#include "solver/formula/unicode.h"
-
-#include <unordered_map>
+#include "solver/formula/slips.h"
 
 namespace nms::formula {
 namespace {
-
-std::string strayCharacterMessage(std::string_view token)
-{
-    const CodePoint first = firstCodePoint(token);
-    if (first.isMalformed() || first.value < ' ')
-        return "There is an unreadable character here. Delete it, or save the file as UTF-8.";
-    const std::string unknown = inQuotes(token) + " has no meaning in a formula.";
-    switch (plainForm(first.value)) {
-    case '"': return "The quotation mark is not closed.";
-    case '%': return unknown + " A comment starts with #, and a remainder is mod(a, b).";
-    case '{':
-    case '}': return unknown + " Group with round brackets, as in x^(n+1).";
-    case '\\': return unknown + " Write LaTeX as plain text: sin(x), (a)/(b), sqrt(x).";
-    case '&': return unknown + " Join conditions with 'and'.";
-    case '!':
-    case '~': return unknown + " Write 'not' before a condition, or != for unequal.";
-    case U'∑': return unknown + " Write a sum as sum(i in 1..n, x[i]).";
-    default: return unknown + " Delete it, or put # before a comment.";
-    }
-}
 
 bool awaitsOperand(TokenKind kind)
 {
@@ -38,7 +16,6 @@ bool awaitsOperand(TokenKind kind)
 
 TokenStream::TokenStream(std::string_view text, Budget& budget) : m_text(text)
 {
-    std::unordered_map<std::string, NameId> ids;
     Lexer lexer(text);
     Token token;
     do {
@@ -46,14 +23,13 @@ TokenStream::TokenStream(std::string_view text, Budget& budget) : m_text(text)
         budget.workOn(token.span);
         budget.spend(Budget::stepCost);
         if (token.kind == TokenKind::Name) {
-            const auto [entry, isNew] = ids.try_emplace(lexer.spelling(), std::ssize(m_names));
+            const auto [entry, isNew] = m_ids.try_emplace(lexer.spelling(), std::ssize(m_names));
             if (isNew) {
                 budget.spend(std::int64_t{3} * Budget::entryCost); // here, and as a symbol
                 m_names.push_back(lexer.spelling());
             }
             token.name = entry->second;
         }
-        matchBracket(token);
         append(token);
     } while (token.kind != TokenKind::End);
     findUses();
@@ -76,13 +52,14 @@ void TokenStream::append(const Token& token)
     m_tokens.push_back(token);
     if (token.span.begin > 0 && m_text[token.span.begin - 1] == '\n')
         m_tokens.back().followsSpace = true;
+    matchBracket(m_tokens.back());
 }
 
-void TokenStream::matchBracket(const Token& token)
+void TokenStream::matchBracket(Token& token)
 {
     using enum TokenKind;
     if (token.kind == OpenParen || token.kind == OpenBracket) {
-        m_openBrackets.push_back(token);
+        m_openBrackets.push_back(&token);
         if (std::ssize(m_openBrackets) > limits::nesting) {
             throw Fault(token.span, "Brackets are nested more than " + grouped(limits::nesting)
                                         + " deep. Name the inner parts with 'let'.");
@@ -91,14 +68,16 @@ void TokenStream::matchBracket(const Token& token)
         const std::string closer = inQuotes(text(token.span));
         if (m_openBrackets.empty())
             throw Fault(token.span, "This " + closer + " has no opening bracket.");
-        const bool wantsParen = m_openBrackets.back().kind == OpenParen;
+        const bool wantsParen = m_openBrackets.back()->kind == OpenParen;
         if (wantsParen != (token.kind == CloseParen)) {
             throw Fault(token.span, std::string(wantsParen ? "Expected ')'" : "Expected ']'")
                                         + " to close the open bracket, but found " + closer + ".");
         }
         m_openBrackets.pop_back();
+    } else if (token.kind == Comma && !m_openBrackets.empty()) {
+        m_openBrackets.back()->holdsComma = true;
     } else if (token.kind == End && !m_openBrackets.empty()) {
-        const Token& opener = m_openBrackets.back();
+        const Token& opener = *m_openBrackets.back();
         throw Fault(opener.span, opener.kind == OpenParen ? "This '(' is never closed: add a ')'."
                                                           : "This '[' is never closed: add a ']'.");
     }
@@ -156,23 +135,6 @@ void TokenStream::failExpecting(std::string_view wanted) const
     const std::string found = inQuotes(text(peek().span));
     throw Fault(peek().span, expected + ", but found "
                                  + (isKeyword(peek().kind) ? "the keyword " : "") + found + ".");
-}
-
-void refuseDecimalComma(std::string_view text, int offset)
-{
-    const std::size_t comma = text.find(',', offset);
-    if (comma == 0 || comma >= text.size() - 1 || !isDigit(text[comma - 1])
-        || !isDigit(text[comma + 1]))
-        return;
-    constexpr std::string_view digits = "0123456789";
-    const Span number{
-        static_cast<int>(text.find_last_not_of(digits, comma - 1) + 1),
-        static_cast<int>(std::min(text.find_first_not_of(digits, comma + 1), text.size()))};
-    std::string withPoint(number.in(text));
-    withPoint[comma - number.begin] = '.';
-    throw Fault(number, inQuotes(number.in(text)) + " looks like a decimal comma: write "
-                            + excerpt(withPoint)
-                            + ". To separate two things, put a space after the comma.");
 }
 
 } // namespace nms::formula

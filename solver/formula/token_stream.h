@@ -5,6 +5,7 @@
 
 #include <deque>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 namespace nms::formula {
@@ -42,22 +43,21 @@ public:
     std::string_view text() const { return m_text; }
 
     const std::vector<std::string>& names() const { return m_names; }
+    bool hasName(const std::string& name) const { return m_ids.contains(name); }
     const NameUse& use(NameId name) const { return m_uses[name]; }
 
 private:
     void append(const Token& token);
-    void matchBracket(const Token& token);
+    void matchBracket(Token& token);
     void findUses();
 
     std::string_view m_text;
     std::deque<Token> m_tokens;
     std::size_t m_position = 0;
-    std::vector<Token> m_openBrackets;
+    std::vector<Token*> m_openBrackets; ///< into m_tokens, whose elements stay in place
+    std::unordered_map<std::string, NameId> m_ids;
     std::vector<std::string> m_names;
     std::vector<NameUse> m_uses;
 };
-
-/// Fails if the first comma from `offset` on stands between two digits, as in 1,5.
-void refuseDecimalComma(std::string_view text, int offset);
 
 } // namespace nms::formula

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "solver/formula/token_stream.h"
+
+// What people type and paste that would be misread, or refused without a useful reason. Each
+// "refuse" throws a Fault that says what would be right, if it finds its slip.
+
+namespace nms::formula {
+
+/// Ends a message about a program's code around the formulas.
+inline constexpr std::string_view formulasAlone =
+    " Paste the formulas alone: one to a line, or all in one list such as [x^2 - y, x + y - 2].";
+
+std::string strayCharacterMessage(std::string_view token);
+
+/// The first comma from `offset` on stands between two digits, as in 1,5.
+void refuseDecimalComma(std::string_view text, int offset);
+
+/// The next tokens are a label such as (3), at the beginning or the end of a line.
+void refuseEquationNumber(const TokenStream& tokens);
+
+/// The next token is a number such as 2d+1, in a text that has a name d.
+void refuseExponentOrName(const TokenStream& tokens);
+
+/// The statement that comes next opens with Python's or MATLAB's `def`, `return` or the like.
+void refuseProgramCode(const TokenStream& tokens);
+
+/// The statement that comes next opens with a word and a colon.
+void refuseUnknownHeading(const TokenStream& tokens);
+
+} // namespace nms::formula
