@@ -1,0 +1,5 @@
+nms_tests(ui_tests
+    file_menu_test.cpp
+    launch.cpp
+    relaunch_test.cpp
+    reloading_test.cpp)

@@ -1,0 +1,95 @@
+#include "ui/session/prompts.h"
+
+#include "ui/files/experiment_file.h"
+
+#include <QDateTime>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace nms {
+namespace {
+
+/// Both paragraphs go in the main text, since Qt takes informative text for markup if it looks so.
+class Prompt : public QMessageBox {
+public:
+    Prompt(QWidget& window, Icon icon, const QString& title, const QStringList& paragraphs)
+        : QMessageBox(icon, title, paragraphs.join("\n\n").trimmed(), NoButton, &window)
+    {
+        setTextFormat(Qt::PlainText);
+    }
+
+    /// An empty text leaves that answer out. The first answer offered is the default.
+    Answer ask(const QString& keep, const QString& discard, const QString& cancel)
+    {
+        QPushButton* keeping = keep.isEmpty() ? nullptr : addButton(keep, AcceptRole);
+        const QPushButton* discarding = addButton(discard, DestructiveRole);
+        QPushButton* cancelling = addButton(cancel, RejectRole);
+        setDefaultButton(keeping ? keeping : cancelling);
+        setEscapeButton(cancelling);
+        exec();
+        if (keeping && clickedButton() == keeping)
+            return Answer::Keep;
+        return clickedButton() == discarding ? Answer::Discard : Answer::Cancel;
+    }
+};
+
+} // namespace
+
+Answer askToSave(QWidget& window, const QString& name)
+{
+    return Prompt(window, QMessageBox::Question, "Unsaved work",
+                  {"Save your changes to “" + name + "”?"})
+        .ask("&Save", "&Discard", "Cancel");
+}
+
+Answer askToRecover(QWidget& window, const QString& name, const QDateTime& time)
+{
+    return Prompt(window, QMessageBox::Question, "Unsaved work",
+                  {"NMS Lab ended before your changes to “" + name + "” were saved.",
+                   "It kept a copy on " + time.toString("d MMMM 'at' hh:mm") + '.'})
+        .ask("&Restore", "&Discard", "Ask &later");
+}
+
+bool askToOverwrite(QWidget& window, const QString& name)
+{
+    return Prompt(window, QMessageBox::Warning, "Changed elsewhere",
+                  {"Another program has changed “" + name + "”.",
+                   "To keep both versions, cancel and save yours under another name."})
+               .ask({}, "&Overwrite", "Cancel")
+           == Answer::Discard;
+}
+
+void showFileError(QWidget& window, const QString& message, const QString& comfort)
+{
+    Prompt(window, QMessageBox::Warning, "NMS Lab", {message, comfort}).exec();
+}
+
+QString askFileToOpen(QWidget& window, const QString& folder)
+{
+    return QFileDialog::getOpenFileName(&window, "Open", folder,
+                                        "Problems and experiments (*.nms *.nmslab);;All files (*)");
+}
+
+QString askFileToSave(QWidget& window, FileKind kind, const QString& pathWithoutSuffix)
+{
+    const bool isExperiment = kind == FileKind::Experiment;
+    const QString suffix = isExperiment ? ".nmslab" : ".nms";
+    QFileDialog dialog(&window, isExperiment ? "Save the experiment" : "Save the problem",
+                       pathWithoutSuffix + suffix,
+                       isExperiment ? "Experiments (*.nmslab)" : "Problems (*.nms)");
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    while (dialog.exec() == QDialog::Accepted) {
+        // The suffix tells an experiment from a problem, and "beta 0.5" gets no default one.
+        QString path = dialog.selectedFiles().first();
+        if (!isExperiment || isExperimentPath(path))
+            return path;
+        if (!QFileInfo::exists(path + suffix))
+            return path + suffix;
+        dialog.selectFile(path + suffix); // so that the dialog asks before replacing it
+    }
+    return {};
+}
+
+} // namespace nms
