@@ -37,7 +37,7 @@ protected:
 
 } // namespace
 
-Fold::Fold(const QString& title, QWidget* content) : m_button(new FoldButton)
+Fold::Fold(const QString& title, QWidget* content) : m_button(new FoldButton), m_content(content)
 {
     m_button->setText(title);
     m_button->setCheckable(true);

@@ -14,8 +14,11 @@ public:
     /// Checked while the content shows.
     QAbstractButton& button() { return *m_button; }
 
+    QWidget& content() { return *m_content; }
+
 private:
     QAbstractButton* m_button;
+    QWidget* m_content;
 };
 
 } // namespace nms

@@ -1,11 +1,46 @@
 #include "ui/controls/parts.h"
 
+#include "ui/controls/labels.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
 #include <QHeaderView>
 #include <QPushButton>
+#include <QScrollArea>
+#include <QSplitter>
 #include <QTableView>
 #include <QToolButton>
 
 namespace nms {
+namespace {
+
+void collectTabStops(QWidget& widget, QWidgetList& stops);
+
+void collectTabStops(const QLayout& layout, QWidgetList& stops)
+{
+    for (int i = 0; i < layout.count(); ++i) {
+        if (QWidget* widget = layout.itemAt(i)->widget())
+            collectTabStops(*widget, stops);
+        else if (const QLayout* inner = layout.itemAt(i)->layout())
+            collectTabStops(*inner, stops);
+    }
+}
+
+void collectTabStops(QWidget& widget, QWidgetList& stops)
+{
+    if ((widget.focusPolicy() & Qt::TabFocus) != 0 && !widget.focusProxy())
+        stops << &widget;
+    if (const auto* splitter = qobject_cast<QSplitter*>(&widget)) {
+        for (int i = 0; i < splitter->count(); ++i)
+            collectTabStops(*splitter->widget(i), stops);
+    } else if (const auto* area = qobject_cast<QScrollArea*>(&widget); area && area->widget()) {
+        collectTabStops(*area->widget(), stops);
+    } else if (widget.layout()) {
+        collectTabStops(*widget.layout(), stops);
+    }
+}
+
+} // namespace
 
 QWidget* divider(Qt::Orientation orientation)
 {
@@ -57,6 +92,37 @@ void styleTable(QTableView& table)
     table.verticalHeader()->setMinimumSectionSize(1);
     table.verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     table.horizontalHeader()->setHighlightSections(false);
+}
+
+QVariant cellAlignment(bool isNumeric)
+{
+    return ((isNumeric ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter).toInt();
+}
+
+QLayout* headingRow(const QString& title, QWidget* control)
+{
+    auto* row = new QHBoxLayout;
+    row->addWidget(headingLabel(title), 1);
+    row->addWidget(control);
+    return row;
+}
+
+QComboBox* narrowComboBox(const QString& accessibleName)
+{
+    auto* box = new QComboBox;
+    box->setAccessibleName(accessibleName);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    box->setMaxVisibleItems(16);
+    return box;
+}
+
+void chainTabOrder(QWidget& root)
+{
+    QWidgetList stops;
+    collectTabStops(root, stops);
+    for (qsizetype i = 1; i < stops.size(); ++i)
+        QWidget::setTabOrder(stops[i - 1], stops[i]);
 }
 
 } // namespace nms

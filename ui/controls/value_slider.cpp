@@ -2,6 +2,7 @@
 
 #include "ui/controls/labels.h"
 #include "ui/controls/parts.h"
+#include "ui/experiment/document.h"
 #include "ui/experiment/text.h"
 
 #include <QBoxLayout>
@@ -51,8 +52,6 @@ ValueSlider::ValueSlider(const Description& description)
     grid->addWidget(m_slider, 1, 0);
     grid->addWidget(m_field, m_scale ? 1 : 0, 1);
     grid->addWidget(error, 2, 0, 1, 2);
-    setTabOrder(m_slider, m_field);
-    setTabOrder(m_field, m_reset);
 
     connect(m_slider, &QSlider::valueChanged, this,
             [this](int position) { emit valueChanged(m_scale->valueAt(position)); });
@@ -71,6 +70,12 @@ void ValueSlider::setValue(std::optional<double> value, std::optional<double> by
         const QSignalBlocker silence(m_slider);
         m_slider->setValue(value ? m_scale->nearestPosition(*value) : m_scale->lastPosition());
     }
+}
+
+void ValueSlider::makeDragsGestures(Document& document) const
+{
+    connect(this, &ValueSlider::dragStarted, &document, &Document::beginGesture);
+    connect(this, &ValueSlider::dragEnded, &document, &Document::endGesture);
 }
 
 bool ValueSlider::eventFilter(QObject* /*watched*/, QEvent* event)

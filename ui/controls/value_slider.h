@@ -8,6 +8,8 @@ class QToolButton;
 
 namespace nms {
 
+class Document;
+
 /// One number of the set-up: its symbol and meaning, a slider, a field for exact entry, and reset.
 class ValueSlider : public QWidget {
     Q_OBJECT
@@ -25,6 +27,9 @@ public:
 
     /// `byDefault` is what reset goes back to.
     void setValue(std::optional<double> value, std::optional<double> byDefault);
+
+    /// So that one drag is one step of undo.
+    void makeDragsGestures(Document& document) const;
 
 signals:
     /// By the user's hand.

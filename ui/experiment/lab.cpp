@@ -36,11 +36,13 @@ const StepRecord* Lab::selectedStep() const
 
 void Lab::followDocument()
 {
-    // A chosen step is worth keeping while a problem is tuned, but means nothing in another one.
+    // A step and a zoom are worth keeping while a problem is tuned, but mean nothing in another.
     const Setup& setup = m_document.setup();
     const bool isSameProblem =
         std::exchange(m_problemName, setup.problem.name) == setup.problem.name;
     m_playback.restore(isSameProblem ? m_playback.chosenStep() : std::nullopt);
+    if (!isSameProblem)
+        m_document.setViewEntry("zoom", QJsonValue::Undefined);
     m_runner.solve(setup);
 }
 

@@ -1,0 +1,9 @@
+nms_sources(nms_ui
+    compare_panel.cpp
+    pin_actions.cpp
+    pin_table.cpp
+    playback_bar.cpp
+    run_details.cpp
+    solution_table.cpp
+    step_table.cpp
+    verdict_banner.cpp)

@@ -1,0 +1,9 @@
+nms_sources(nms_ui
+    convergence_plot.cpp
+    cost_plot.cpp
+    direction_lanes.cpp
+    lane.cpp
+    log_range.cpp
+    merit_lane.cpp
+    step_trace.cpp
+    step_zoom.cpp)

@@ -1,0 +1,33 @@
+#include "ui/convergence/log_range.h"
+
+namespace nms {
+
+void LogRange::reserveEdgeFor(double value)
+{
+    m_hasLowerEdge = m_hasLowerEdge || value < lowest();
+    m_hasUpperEdge = m_hasUpperEdge || value > highest();
+}
+
+void LogRange::applyTo(QCPAxis& axis, double leastSize, double padding) const
+{
+    const double lower = lowest() - (m_hasLowerEdge ? edgeGap() : 0);
+    const double upper = highest() + (m_hasUpperEdge ? edgeGap() : 0);
+    axis.setRange((lower + upper) / 2, (1 + 2 * padding) * std::max(upper - lower, leastSize),
+                  Qt::AlignCenter);
+}
+
+double LogRange::place(double value) const
+{
+    if (value < lowest())
+        return lowest() - edgeGap();
+    return value > highest() ? highest() + edgeGap() : value;
+}
+
+std::optional<Mark> LogRange::edgeMark(double value) const
+{
+    if (value < lowest())
+        return Mark::Below;
+    return value > highest() ? std::optional(Mark::Above) : std::nullopt;
+}
+
+} // namespace nms

@@ -1,0 +1,50 @@
+#include "ui/convergence/step_trace.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace nms {
+namespace {
+
+TracePoint tracePointOf(const StepRecord& step)
+{
+    constexpr double none = std::numeric_limits<double>::quiet_NaN();
+    return {.theta = std::log10(step.theta),
+            .W = std::log10(step.W),
+            .norm = step.direction ? std::log10(step.direction->norm) : none,
+            .delta = std::log10(step.delta),
+            .alpha = step.alpha ? std::log2(*step.alpha) : none,
+            .kind = step.direction ? std::optional(step.direction->kind) : std::nullopt,
+            .move = step.move,
+            .isChecked = step.checked()};
+}
+
+} // namespace
+
+void StepTrace::follow(const std::shared_ptr<const Run>& run)
+{
+    if (run != m_run)
+        *this = {};
+    m_run = run;
+    for (int number = lastStep() + 1; run && number <= run->lastStep(); ++number) {
+        const StepRecord& step = run->steps[number];
+        m_points.push_back(tracePointOf(step));
+        if (step.direction)
+            m_kinds.insert(step.direction->kind);
+        if (step.move == Move::Return)
+            m_abandoned.push_back({step.checkpointStep, number});
+        if (step.move == Move::Restart)
+            m_restarts.push_back(number);
+    }
+}
+
+std::vector<Stretch> columnsOf(Stretch steps, int mostColumns)
+{
+    const int length = std::max(0, steps.last - steps.first) / std::max(1, mostColumns) + 1;
+    std::vector<Stretch> columns;
+    for (int first = steps.first; first <= steps.last; first += length)
+        columns.push_back({first, std::min(first + length - 1, steps.last)});
+    return columns;
+}
+
+} // namespace nms

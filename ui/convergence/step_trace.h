@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/experiment/run.h"
+
+#include <set>
+
+namespace nms {
+
+/// What the plots need of a record, in logarithms: −∞ for 0, +∞ for overflow, NaN for no value.
+struct TracePoint {
+    double theta = 0;
+    double W = 0;
+    double norm = 0;
+    double delta = 0;
+    double alpha = 0; ///< to base 2; the others are to base 10
+    std::optional<DirectionKind> kind;
+    Move move = Move::Stop;
+    bool isChecked = false;
+};
+
+/// Consecutive steps, both ends included.
+struct Stretch {
+    int first = 0;
+    int last = 0;
+};
+
+/// A run, compact enough to scan at every frame. It grows with the run.
+class StepTrace {
+public:
+    /// Catches up with the run, or starts afresh if it is another.
+    void follow(const std::shared_ptr<const Run>& run);
+
+    const std::shared_ptr<const Run>& run() const { return m_run; }
+    const TracePoint& operator[](int step) const { return m_points[step]; }
+    int lastStep() const { return static_cast<int>(m_points.size()) - 1; }
+
+    /// From a checkpoint to the point that sent the run back to it.
+    const std::vector<Stretch>& abandoned() const { return m_abandoned; }
+    const std::vector<int>& restarts() const { return m_restarts; }
+    const std::set<DirectionKind>& kinds() const { return m_kinds; }
+
+private:
+    std::shared_ptr<const Run> m_run;
+    std::vector<TracePoint> m_points;
+    std::vector<Stretch> m_abandoned;
+    std::vector<int> m_restarts;
+    std::set<DirectionKind> m_kinds;
+};
+
+/// Splits the steps into at most `mostColumns` stretches of one length, so that the work of
+/// drawing depends on the pixels and not on the run.
+std::vector<Stretch> columnsOf(Stretch steps, int mostColumns);
+
+} // namespace nms

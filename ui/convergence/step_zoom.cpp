@@ -1,0 +1,64 @@
+#include "ui/convergence/step_zoom.h"
+
+#include "ui/experiment/document.h"
+
+#include <QJsonArray>
+
+namespace nms {
+namespace {
+
+constexpr double fewestStepsInView = 4;
+
+} // namespace
+
+QCPRange StepZoom::range() const
+{
+    const QJsonValue entry = m_document.view().value("zoom");
+    if (!entry[0].isDouble() || !entry[1].isDouble())
+        return whole();
+    return fitted({entry[0].toDouble(), entry[1].toDouble()});
+}
+
+void StepZoom::scale(double factor, double fixed)
+{
+    const QCPRange steps = range();
+    show((steps - fixed) * std::max(factor, fewestStepsInView / steps.size()) + fixed);
+}
+
+void StepZoom::show(const QCPRange& steps)
+{
+    const QCPRange shown = fitted(steps);
+    if (shown.size() < whole().size())
+        m_document.setViewEntry("zoom", QJsonArray{shown.lower, shown.upper});
+    else
+        reset();
+}
+
+void StepZoom::reveal(int step)
+{
+    if (const QCPRange steps = range(); !steps.contains(step))
+        show(steps + (step - steps.center()));
+}
+
+void StepZoom::reset()
+{
+    m_document.setViewEntry("zoom", QJsonValue::Undefined);
+}
+
+QCPRange StepZoom::whole() const
+{
+    const double last = std::max<double>(m_lastStep, fewestStepsInView);
+    const double margin = std::max(0.6, 0.012 * last);
+    return {-margin, last + margin};
+}
+
+QCPRange StepZoom::fitted(const QCPRange& steps) const
+{
+    const double size = std::max(steps.size(), fewestStepsInView);
+    if (size >= whole().size())
+        return whole();
+    const double lower = std::clamp(steps.lower, whole().lower, whole().upper - size);
+    return {lower, lower + size};
+}
+
+} // namespace nms

@@ -1,0 +1,80 @@
+#include "ui/panels/run_details.h"
+
+#include "ui/controls/parts.h"
+#include "ui/controls/view_controls.h"
+#include "ui/experiment/lab.h"
+#include "ui/experiment/run_export.h"
+#include "ui/panels/compare_panel.h"
+#include "ui/panels/solution_table.h"
+#include "ui/panels/step_table.h"
+
+#include <QBoxLayout>
+#include <QJsonDocument>
+#include <QStackedWidget>
+#include <QTextStream>
+
+namespace nms {
+
+RunDetails::RunDetails(Lab& lab) : m_lab(lab)
+{
+    useCanvas(*this);
+    auto* tabs =
+        new ViewTabs(lab.document(), "details",
+                     {{"steps", "Steps"}, {"solution", "Solution"}, {"compare", "Compare"}});
+    auto* compare = new ComparePanel(lab);
+    auto* pages = new QStackedWidget;
+    pages->addWidget(new StepTable(lab));
+    pages->addWidget(new SolutionTable(lab));
+    pages->addWidget(compare);
+
+    auto* top = new QHBoxLayout;
+    top->setContentsMargins(8, 3, 8, 3);
+    top->addWidget(tabs);
+    top->addStretch();
+    top->addWidget(compare->tools());
+    top->addWidget(new EnlargeButton(lab.document(), "details"));
+    top->addStrut(compare->tools()->sizeHint().height());
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins({});
+    rows->setSpacing(0);
+    rows->addLayout(top);
+    rows->addWidget(pages);
+
+    const auto showPage = [pages, compare](int index) {
+        pages->setCurrentIndex(index);
+        compare->tools()->setVisible(pages->currentWidget() == compare);
+    };
+    connect(tabs, &QTabBar::currentChanged, this, showPage);
+    showPage(tabs->currentIndex());
+}
+
+QSize RunDetails::sizeHint() const
+{
+    return {600, 11 * fontMetrics().height()};
+}
+
+QSize RunDetails::minimumSizeHint() const
+{
+    return {300, 6 * fontMetrics().height()};
+}
+
+QList<DataFormat> RunDetails::dataFormats() const
+{
+    if (m_lab.runner().state() != Runner::State::Finished)
+        return {};
+    return {DataFormat::Csv, DataFormat::Json};
+}
+
+QByteArray RunDetails::exportedData(DataFormat format) const
+{
+    const Run& run = *m_lab.runner().run();
+    if (format == DataFormat::Json)
+        return QJsonDocument(runJson(run)).toJson();
+    QByteArray bytes;
+    QTextStream out(&bytes);
+    writeRunCsv(out, run);
+    out.flush();
+    return bytes;
+}
+
+} // namespace nms

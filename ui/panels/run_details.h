@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/experiment/data_source.h"
+
+#include <QWidget>
+
+namespace nms {
+
+class Lab;
+
+/// The tabs under the plots: Steps, Solution and Compare, chosen by the view entry "details".
+class RunDetails : public QWidget, public DataSource {
+public:
+    explicit RunDetails(Lab& lab);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+    QString dataTitle() const override { return "Steps"; }
+    QList<DataFormat> dataFormats() const override;
+    QByteArray exportedData(DataFormat format) const override;
+
+private:
+    Lab& m_lab;
+};
+
+} // namespace nms

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QTableView;
+
+namespace nms {
+
+class Lab;
+
+/// Where the run ended: x beside F, each bound's state, and the remarks on a solution.
+class SolutionTable : public QWidget {
+public:
+    explicit SolutionTable(Lab& lab);
+
+private:
+    class Rows;
+
+    void showResult();
+    void copyPoint() const;
+
+    Lab& m_lab;
+    Rows* m_rows;
+    QTableView* m_table;
+    QLabel* m_remarks;
+};
+
+} // namespace nms

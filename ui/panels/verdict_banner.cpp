@@ -1,0 +1,158 @@
+#include "ui/panels/verdict_banner.h"
+
+#include "solver/nms/solver.h"
+#include "ui/controls/labels.h"
+#include "ui/experiment/lab.h"
+#include "ui/experiment/text.h"
+#include "ui/theme/theme.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QPainter>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace nms {
+
+VerdictBanner::VerdictBanner(Lab& lab)
+    : m_lab(lab),
+      m_headline(headingLabel({})),
+      m_message(noteLabel()),
+      m_advice(noteLabel()),
+      m_progress(new QProgressBar),
+      m_stop(new QPushButton("Stop")),
+      m_tryAutomatic(new QPushButton("Try Automatic")),
+      m_rows(new QGridLayout(this))
+{
+    setAccessibleName("Verdict");
+    m_message->setForegroundRole(QPalette::WindowText);
+    m_message->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_message->setFocusPolicy(Qt::NoFocus);
+    m_progress->setAccessibleName("Steps taken");
+    m_progress->setFixedWidth(110);
+    m_tryAutomatic->setToolTip("Switch to the method that tries one strategy after another");
+
+    m_rows->setContentsMargins(14, 7, 8, 7);
+    m_rows->setHorizontalSpacing(14);
+    m_rows->setVerticalSpacing(3);
+    m_rows->setColumnStretch(1, 1);
+    auto* actions = new QHBoxLayout;
+    actions->addWidget(m_progress);
+    actions->addWidget(m_stop);
+    actions->addWidget(m_tryAutomatic);
+    m_rows->addWidget(m_headline, 0, 0);
+    m_rows->addLayout(actions, 0, 2);
+    m_rows->addWidget(m_advice, 2, 0, 1, 3);
+    m_rows->setRowMinimumHeight(0, m_stop->sizeHint().height());
+
+    Document& document = lab.document();
+    connect(m_stop, &QPushButton::clicked, &lab.runner(), &Runner::stop);
+    connect(m_tryAutomatic, &QPushButton::clicked, &document, [&document] {
+        document.edit("Try Automatic", [](Experiment& experiment) {
+            experiment.setup.options.method = Method::Auto;
+        });
+    });
+    connect(&lab.runner(), &Runner::changed, this, &VerdictBanner::showState);
+    connect(&document, &Document::gestureEnded, this, &VerdictBanner::showState);
+    showState();
+}
+
+VerdictBanner::Words VerdictBanner::verdictOf(const Run& run)
+{
+    const Verdict& verdict = run.result->verdict;
+    const QString headline = toQt(verdict.headline);
+    QString message = toQt(verdict.message);
+    if (run.result->outcome.isTrueSolution()) {
+        if (message.startsWith(headline))
+            message = message.mid(headline.size()).trimmed();
+        return {Tone::Success, "✓ " + headline, message};
+    }
+    for (const Caveat& caveat : verdict.caveats)
+        message += ' ' + toQt(caveat.message);
+    if (run.result->outcome.status == Status::Cancelled)
+        return {Tone::Busy, headline, message};
+    return {Tone::Failure, "✕ " + headline, message, toQt(verdict.advice)};
+}
+
+VerdictBanner::Words VerdictBanner::words() const
+{
+    const Runner& runner = m_lab.runner();
+    const auto run = runner.run();
+    switch (runner.state()) {
+    case Runner::State::Reading: return {Tone::Busy, "Starting", "Reading the problem…"};
+    case Runner::State::Running:
+        return {Tone::Busy, "Running",
+                displayCount(run->lastStep(), "step") + " so far. Residual "
+                    + displayText(run->steps.back().residual, 2) + '.'};
+    case Runner::State::Finished: return verdictOf(*run);
+    case Runner::State::Faulty: break;
+    }
+    const Fault& fault = *runner.fault();
+    const QString place = fault.where ? QString("Line %1: ").arg(fault.where->line) : "";
+    return {Tone::Fault, run ? "Out of date" : "Cannot run", place + fault.message.left(600)};
+}
+
+void VerdictBanner::showState()
+{
+    const Words shown = words();
+    m_tone = shown.tone;
+    m_headline->setText(shown.headline);
+    QPalette coloured;
+    coloured.setColor(QPalette::WindowText, theme().legible(colour()));
+    m_headline->setPalette(coloured);
+    setAccessibleDescription(shown.headline + ' ' + shown.message + ' ' + shown.advice);
+
+    // During a drag the banner keeps its height, or the plots would jump with every verdict.
+    const bool isBrief = m_lab.document().isInGesture();
+    const bool isBelow = m_tone == Tone::Failure && !isBrief;
+    if (!isBrief)
+        setFixedHeight(QWIDGETSIZE_MAX);
+    else if (maximumHeight() == QWIDGETSIZE_MAX)
+        setFixedHeight(height());
+    m_message->setWordWrap(!isBrief);
+    m_message->setText(isBrief && m_tone == Tone::Failure ? shown.message.section(". ", 0, 0)
+                                                          : shown.message);
+    m_rows->removeWidget(m_message);
+    m_rows->addWidget(m_message, isBelow ? 1 : 0, isBelow ? 0 : 1, 1, isBelow ? 3 : 1);
+    m_advice->setText(shown.advice);
+    m_advice->setVisible(isBelow && !shown.advice.isEmpty());
+
+    const Runner& runner = m_lab.runner();
+    const bool isRunning = runner.state() == Runner::State::Running;
+    m_progress->setVisible(isRunning);
+    if (isRunning) {
+        m_progress->setMaximum(mostSteps(runner.run()->setup.options));
+        m_progress->setValue(runner.run()->lastStep());
+    }
+    m_stop->setVisible(isRunning || runner.state() == Runner::State::Reading);
+    m_tryAutomatic->setVisible(isBelow && runner.run()->setup.options.method != Method::Auto);
+    update();
+}
+
+QColor VerdictBanner::colour() const
+{
+    switch (m_tone) {
+    case Tone::Busy: return theme().muted;
+    case Tone::Success: return theme().success;
+    case Tone::Failure: return theme().failure;
+    case Tone::Fault: return theme().legible(theme().reference);
+    }
+    Q_UNREACHABLE();
+}
+
+void VerdictBanner::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(theme().tint(colour(), 0.28));
+    painter.setBrush(theme().tint(colour(), 0.09));
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+}
+
+void VerdictBanner::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        showState();
+}
+
+} // namespace nms

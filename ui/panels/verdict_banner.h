@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QWidget>
+
+class QGridLayout;
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace nms {
+
+class Lab;
+struct Run;
+
+/// Says how the run ended and what to try; while it runs, how far it is, with Stop.
+class VerdictBanner : public QWidget {
+public:
+    explicit VerdictBanner(Lab& lab);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    enum class Tone { Busy, Success, Failure, Fault };
+
+    struct Words {
+        Tone tone = Tone::Busy;
+        QString headline;
+        QString message;
+        QString advice;
+    };
+
+    static Words verdictOf(const Run& run);
+    Words words() const;
+    QColor colour() const;
+    void showState();
+
+    Lab& m_lab;
+    Tone m_tone = Tone::Busy;
+    QLabel* m_headline;
+    QLabel* m_message;
+    QLabel* m_advice;
+    QProgressBar* m_progress;
+    QPushButton* m_stop;
+    QPushButton* m_tryAutomatic;
+    QGridLayout* m_rows;
+};
+
+} // namespace nms

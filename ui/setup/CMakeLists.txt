@@ -1,0 +1,9 @@
+nms_sources(nms_ui
+    choice_row.cpp
+    option_form.cpp
+    parameter_form.cpp
+    problem_picker.cpp
+    problem_summary.cpp
+    setup_panel.cpp
+    start_form.cpp
+    start_table.cpp)

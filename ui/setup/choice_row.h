@@ -1,0 +1,31 @@
+#pragma once
+
+#include "solver/nms/option_table.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace nms {
+
+/// An option that is a choice. Values that the theory does not cover are disabled, with the reason.
+class ChoiceRow : public QWidget {
+    Q_OBJECT
+
+public:
+    /// A main choice has its name as a heading above it; any other has it at its left.
+    ChoiceRow(const OptionSpec& option, bool isMain);
+
+    void showOptions(const Options& options, bool hasBounds);
+
+signals:
+    void valueChanged(std::optional<double> value);
+
+private:
+    const OptionSpec& m_option;
+    QComboBox* m_box;
+    QLabel* m_reason;
+};
+
+} // namespace nms

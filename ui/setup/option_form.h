@@ -1,0 +1,33 @@
+#pragma once
+
+#include "solver/nms/option_table.h"
+
+#include <QWidget>
+
+namespace nms {
+
+class Fold;
+class Lab;
+
+/// A row for each option of the table, shown only while it applies. Rare ones are folded away.
+class OptionForm : public QWidget {
+public:
+    explicit OptionForm(Lab& lab);
+
+private:
+    struct Row {
+        const OptionSpec* option = nullptr;
+        QWidget* widget = nullptr;
+    };
+
+    Fold* makeFold(const QString& title, const QString& viewEntry);
+    QWidget* makeRow(const OptionSpec& option);
+    void setOption(const OptionSpec& option, OptionValue value);
+    void showOptions();
+
+    Lab& m_lab;
+    std::vector<Row> m_rows;
+    Fold* m_constants;
+};
+
+} // namespace nms

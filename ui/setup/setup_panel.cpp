@@ -1,0 +1,51 @@
+#include "ui/setup/setup_panel.h"
+
+#include "ui/experiment/lab.h"
+#include "ui/setup/option_form.h"
+#include "ui/setup/parameter_form.h"
+#include "ui/setup/problem_summary.h"
+#include "ui/setup/start_form.h"
+
+#include <QVBoxLayout>
+
+namespace nms {
+
+SetupPanel::SetupPanel(Lab& lab)
+{
+    setAccessibleName("Set-up");
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    auto* summary = new ProblemSummary(lab);
+    auto* content = new QWidget;
+    auto* rows = new QVBoxLayout(content);
+    rows->setContentsMargins(14, 8, 14, 8);
+    rows->setSpacing(4);
+    rows->addWidget(summary);
+    rows->addWidget(new ParameterForm(lab));
+    rows->addSpacing(2);
+    rows->addWidget(new StartForm(lab));
+    rows->addWidget(new OptionForm(lab));
+    rows->addStretch();
+    setWidget(content);
+
+    lab.document().followViewEntry("editor", this, [this, summary](const QJsonValue& entry) {
+        m_isEditing = entry.toBool();
+        summary->setVisible(!m_isEditing);
+        updateGeometry();
+    });
+}
+
+QSize SetupPanel::sizeHint() const
+{
+    return {(m_isEditing ? 27 : 19) * fontMetrics().height(), 600};
+}
+
+QSize SetupPanel::minimumSizeHint() const
+{
+    return {(m_isEditing ? 25 : 17) * fontMetrics().height(), 200};
+}
+
+} // namespace nms

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QScrollArea>
+
+namespace nms {
+
+class Lab;
+
+/// The left column: problem, start and options. While the view entry "editor" is true, the
+/// problem's text takes the picker's place.
+class SetupPanel : public QScrollArea {
+public:
+    explicit SetupPanel(Lab& lab);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+private:
+    bool m_isEditing = false;
+};
+
+} // namespace nms
