@@ -26,3 +26,7 @@ add_subdirectory(figures)
 add_subdirectory(lessons)
 add_subdirectory(workspaces)
 add_subdirectory(session)
+
+set(resources "${PROJECT_SOURCE_DIR}/resources")
+file(GLOB texts CONFIGURE_DEPENDS "${resources}/help/*" "${resources}/lessons/*")
+qt_add_resources(nms_ui texts PREFIX / BASE "${resources}" FILES ${texts})

@@ -2,6 +2,7 @@
 
 #include "ui/theme/theme.h"
 
+#include <QMessageBox>
 #include <QPainter>
 
 namespace nms {
@@ -56,6 +57,13 @@ void ErrorLabel::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     painter.setPen(theme().legible(theme().failure));
     painter.drawText(contentsRect(), Qt::TextWordWrap, text());
+}
+
+void showErrorBox(QWidget& parent, const QString& title, const QString& message)
+{
+    QMessageBox box(QMessageBox::Warning, title, message, QMessageBox::Ok, &parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
 }
 
 QString toolTipText(const QString& text)

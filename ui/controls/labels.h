@@ -26,6 +26,9 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 };
 
+/// A modal box, for an action that failed.
+void showErrorBox(QWidget& parent, const QString& title, const QString& message);
+
 /// Plain text as a tooltip, which then wraps and is not taken for markup.
 QString toolTipText(const QString& text);
 

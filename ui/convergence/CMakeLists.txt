@@ -1,4 +1,5 @@
 nms_sources(nms_ui
+    convergence_pane.cpp
     convergence_plot.cpp
     cost_plot.cpp
     direction_lanes.cpp

@@ -1,0 +1,8 @@
+nms_sources(nms_ui
+    caption.cpp
+    export_menu.cpp
+    figure.cpp
+    figure_dialog.cpp
+    frames.cpp
+    render.cpp
+    svg_device.cpp)

@@ -4,6 +4,7 @@
 #include "ui/theme/theme.h"
 
 #include <QApplication>
+#include <QSettings>
 #include <QToolTip>
 
 namespace nms {
@@ -28,6 +29,20 @@ QPalette paletteOf(const Theme& colours)
 }
 
 } // namespace
+
+ColourScheme savedColourScheme()
+{
+    const QVariant name = QSettings().value("colours");
+    if (name == "light")
+        return ColourScheme::Light;
+    return name == "dark" ? ColourScheme::Dark : ColourScheme::System;
+}
+
+void saveColourScheme(ColourScheme scheme)
+{
+    QSettings().setValue("colours",
+                         std::array{"system", "light", "dark"}.at(static_cast<int>(scheme)));
+}
 
 void installAppearance(ColourScheme scheme)
 {

@@ -7,8 +7,12 @@ inline constexpr double usualPointSize = 9.75;
 
 enum class ColourScheme { System, Light, Dark };
 
+/// What the user last chose.
+ColourScheme savedColourScheme();
+void saveColourScheme(ColourScheme scheme);
+
 /// Gives the application its style and font. Call it once, before any widget is made.
-void installAppearance(ColourScheme scheme = ColourScheme::System);
+void installAppearance(ColourScheme scheme = savedColourScheme());
 
 void applyColourScheme(ColourScheme scheme);
 

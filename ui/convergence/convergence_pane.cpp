@@ -1,0 +1,45 @@
+#include "ui/convergence/convergence_pane.h"
+
+#include "ui/controls/parts.h"
+#include "ui/controls/view_controls.h"
+#include "ui/convergence/convergence_plot.h"
+#include "ui/convergence/cost_plot.h"
+#include "ui/experiment/lab.h"
+
+#include <QBoxLayout>
+
+namespace nms {
+
+ConvergencePane::ConvergencePane(Lab& lab)
+{
+    Document& document = lab.document();
+    auto* lanes = new ConvergencePlot(lab);
+    auto* cost = new CostPlot(lab);
+    auto* enlarge = new EnlargeButton(document, "convergence");
+    QToolButton* unzoom = iconButton(Glyph::Reset, "Show the whole run (double click, or 0)");
+
+    auto* buttons = new QVBoxLayout;
+    buttons->setContentsMargins(0, 3, 8, 0);
+    buttons->addWidget(enlarge);
+    buttons->addWidget(unzoom);
+    buttons->addStretch();
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    row->addWidget(lanes, 1);
+    row->addWidget(cost, 1);
+    row->addLayout(buttons);
+    lanes->plotLayout()->setMargins({12, 4, 2, 2});
+
+    connect(unzoom, &QToolButton::clicked, &document,
+            [&document] { document.setViewEntry("zoom", QJsonValue::Undefined); });
+    document.followViewEntry(
+        "zoom", unzoom, [unzoom](const QJsonValue& zoom) { unzoom->setVisible(zoom.isArray()); });
+    document.followViewEntry("against", this, [lanes, cost](const QJsonValue& measure) {
+        const bool isByCost = measure == "jacobians" || measure == "merits";
+        lanes->setVisible(!isByCost);
+        cost->setVisible(isByCost);
+    });
+}
+
+} // namespace nms

@@ -1,0 +1,81 @@
+#include "ui/workspaces/explore_workspace.h"
+
+#include "ui/controls/parts.h"
+#include "ui/convergence/convergence_pane.h"
+#include "ui/experiment/lab.h"
+#include "ui/panels/playback_bar.h"
+#include "ui/panels/run_details.h"
+#include "ui/panels/verdict_banner.h"
+#include "ui/workspaces/remembered_splitter.h"
+
+#include <QVBoxLayout>
+
+namespace nms {
+namespace {
+
+QWidget* withMargins(QWidget* widget, QMargins margins)
+{
+    auto* frame = new QWidget;
+    auto* rows = new QVBoxLayout(frame);
+    rows->setContentsMargins(margins);
+    rows->addWidget(widget);
+    return frame;
+}
+
+} // namespace
+
+ExploreWorkspace::ExploreWorkspace(Lab& lab)
+    : m_lab(lab),
+      m_verdict(withMargins(new VerdictBanner(lab), {12, 10, 12, 2})),
+      m_playback(new PlaybackBar(lab)),
+      m_convergence(new ConvergencePane(lab)),
+      m_details(new RunDetails(lab)),
+      m_landscape(new QWidget),
+      m_inspector(new QWidget),
+      m_plots(withMargins(m_convergence, {})),
+      m_runColumn(new RememberedSplitter(lab.document(), {Qt::Vertical, "details-share", 0.2},
+                                         m_plots, m_details)),
+      m_whyColumn(new RememberedSplitter(lab.document(), {Qt::Vertical, "inspector-share", 0.54},
+                                         m_landscape, m_inspector))
+{
+    useCanvas(*this);
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins({});
+    rows->addWidget(new RememberedSplitter(lab.document(), {Qt::Horizontal, "why-share", 0.345},
+                                           m_runColumn, m_whyColumn));
+    rows->setSpacing(0);
+    m_plots->layout()->setSpacing(0);
+    lab.document().followViewEntry("enlarged", this, [this](const QJsonValue&) { showViews(); });
+}
+
+void ExploreWorkspace::setPresenting(bool isPresenting)
+{
+    m_isPresenting = isPresenting;
+    showViews();
+}
+
+void ExploreWorkspace::showViews()
+{
+    const QMap<QString, QWidget*> views{{"convergence", m_convergence},
+                                        {"details", m_details},
+                                        {"landscape", m_landscape},
+                                        {"inspector", m_inspector}};
+    const QWidget* enlarged = views.value(m_lab.document().view().value("enlarged").toString());
+    const auto holdsShownView = [enlarged](const QWidget* part) {
+        return !enlarged || part->isAncestorOf(enlarged);
+    };
+    for (QWidget* part : {m_plots, m_landscape, m_inspector, m_runColumn, m_whyColumn})
+        part->setVisible(holdsShownView(part));
+    m_details->setVisible(enlarged ? enlarged == m_details : !m_isPresenting);
+
+    // The verdict and the playback stay with whatever is shown.
+    auto* rows = qobject_cast<QVBoxLayout*>(enlarged ? layout() : m_plots->layout());
+    if (rows->indexOf(m_verdict) < 0) {
+        rows->setStretch(0, 1);
+        rows->insertWidget(0, m_verdict);
+        rows->addWidget(m_playback);
+        chainTabOrder(*window());
+    }
+}
+
+} // namespace nms

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QWidget>
+
+namespace nms {
+
+class Lab;
+
+/// One run from all sides: the verdict, the plots and the tables, beside the landscape and the
+/// inspector. The view that the entry "enlarged" names has it all to itself.
+class ExploreWorkspace : public QWidget {
+public:
+    explicit ExploreWorkspace(Lab& lab);
+
+    /// A presentation leaves out the tables, unless they are enlarged.
+    void setPresenting(bool isPresenting);
+
+private:
+    void showViews();
+
+    Lab& m_lab;
+    bool m_isPresenting = false;
+    QWidget* m_verdict;
+    QWidget* m_playback;
+    QWidget* m_convergence;
+    QWidget* m_details;
+    QWidget* m_landscape;
+    QWidget* m_inspector;
+    QWidget* m_plots; ///< the verdict, the convergence and the playback
+    QWidget* m_runColumn;
+    QWidget* m_whyColumn;
+};
+
+} // namespace nms

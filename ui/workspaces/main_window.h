@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace nms {
+
+class ExploreWorkspace;
+class Lab;
+class TopBar;
+
+/// Assembles the top bar, the set-up column and the workspaces. It holds no state of its own.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Lab& lab);
+
+    /// It starts with Export alone.
+    QMenu* fileMenu() { return m_fileMenu; }
+    QMenu* editMenu() { return m_editMenu; }
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void makeMenus();
+    void showWorkspace();
+
+    Lab& m_lab;
+    TopBar* m_topBar;
+    QMenu* m_fileMenu;
+    QMenu* m_editMenu;
+    QWidget* m_setup;
+    ExploreWorkspace* m_explore;
+    QStackedWidget* m_workspaces;
+};
+
+} // namespace nms
