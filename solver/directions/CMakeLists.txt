@@ -2,9 +2,9 @@ nms_sources(nms_solver
     algorithm1.cpp
     algorithm2.cpp
     algorithm3.cpp
+    automatic_directions.cpp
     hpr_gauss_newton.cpp
     hpr_newton.cpp
-    levenberg_marquardt.cpp
     minimax.cpp
     newton.cpp
     piece_search.cpp

@@ -50,10 +50,10 @@ std::unique_ptr<DirectionRule> makeHprGaussNewton(int size, const HprConstants& 
 std::unique_ptr<DirectionRule> makeHprQuadratic(int size, const HprConstants& constants);
 std::unique_ptr<DirectionRule> makeMinimax(const System& system, const MinimaxConstants& constants);
 
-/// Automatic's directions: Levenberg and Marquardt's, with λ = damping · min(‖H‖, ‖H‖²), and
-/// Newton's with that one to fall back on.
-std::unique_ptr<DirectionRule> makeLevenbergMarquardt(int size, double damping);
-std::unique_ptr<DirectionRule> makeGuardedNewton(int size, double damping);
+// Automatic's directions. A variable that is held does not move, like a numeraire.
+std::unique_ptr<DirectionRule> makeGuardedNewton();
+std::unique_ptr<DirectionRule> makeLevenbergMarquardt(std::optional<int> held);
+std::unique_ptr<DirectionRule> makeEqualWeights(const System& system);
 
 /// Completes a direction whose d is set, and says whether NMS can use it.
 inline Finding conclude(DirectionRecord& direction, DirectionKind kind, double sigma)

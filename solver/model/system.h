@@ -73,6 +73,7 @@ public:
     /// Computes H's Jacobian at the point evaluated last, and says whether it is finite.
     bool differentiate(const Point& point);
     const Matrix& jacobian() const { return m_jacobian; }
+    const Matrix& jacobianOfF() const { return m_hasBounds ? m_jacobianOfF : m_jacobian; }
 
     /// Whether each pair at the point differentiated last either meets `tol` or is off by no more
     /// than a change of the unknown by this many rounding errors would make it.

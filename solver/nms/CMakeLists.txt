@@ -1,9 +1,12 @@
 nms_sources(nms_solver
+    best_ending.cpp
     caveats.cpp
+    collapse.cpp
     chain.cpp
     coverage.cpp
     diagnosis.cpp
     failure_verdict.cpp
+    flat_tail.cpp
     names.cpp
     nms_loop.cpp
     nms_loop_records.cpp
@@ -12,8 +15,10 @@ nms_sources(nms_solver
     plan.cpp
     probe.cpp
     report_preset.cpp
+    scatter.cpp
     solution_verdict.cpp
     solver.cpp
     stages.cpp
+    step_limit_verdict.cpp
     trail.cpp
     verdict.cpp)

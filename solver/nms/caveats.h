@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/linear/linear_solver.h"
+#include "solver/linear/scaled_least_squares.h"
 #include "solver/model/system.h"
 #include "solver/nms/result.h"
 
@@ -11,14 +11,23 @@ namespace nms {
 /// A way in which a small residual misleads, with what shows it.
 struct Suspicion {
     CaveatKind kind = CaveatKind::Collapse;
-    int variable = 0;      ///< the one that shows it best
-    int others = 0;        ///< how many more collapse with it
-    double limit = 0;      ///< the value that it collapses to
-    double correction = 0; ///< the next step's change to it; 0 if F has underflowed
+    int variable = 0;           ///< the one that shows it best
+    std::vector<int> collapsed; ///< all that collapse together
+    double correction = 0;      ///< the next step's change to `variable`; 0 if F has underflowed
 };
 
+/// The bound of a variable, or else 0, that x is within 0.01 of; failing that, x itself.
+inline double vanishingPoint(double x, Bounds bounds)
+{
+    for (const double limit : {bounds.lower, bounds.upper, 0.0}) {
+        if (std::abs(x - limit) <= 1e-2)
+            return limit;
+    }
+    return x;
+}
+
 /// Tests whether a point that meets the tolerance is near a solution. docs/verdicts.md gives the
-/// reasons for each test. It changes the system's formulation.
+/// reasons for each test. It sets the system to the min map, whose size is the residual.
 class CaveatTests {
 public:
     CaveatTests(System& system, LinearSolver& linear);
@@ -28,9 +37,15 @@ public:
 
 private:
     bool moveTo(ConstVector x);
+    void shrinkTrial(ConstVector x, double factor);
+    bool findNewtonCorrection();
+
+    std::vector<int> steepVariables(ConstVector x);
+    bool areSettled(ConstVector x, const std::vector<int>& steep, double accuracy);
+
     bool findCorrection();
-    bool findDampedCorrection();
     bool correctionHelps();
+    bool isBesideExactRoot(ConstVector x);
     bool hasUnderflowed();
     int mostCorrected() const;
 
@@ -38,14 +53,12 @@ private:
     LinearSolver& m_linear;
     Point m_point;
     Point m_trial;
-    Matrix m_scaledJacobian;
-    std::vector<double> m_rowScale;
-    std::vector<double> m_scaledH;
-    std::vector<double> m_lambda;
+    ScaledLeastSquares m_leastSquares;
     std::vector<double> m_correction;
 };
 
-/// The bound of a variable, or else 0, that x is close enough to for a collapse, if any.
-std::optional<double> vanishingPoint(double x, Bounds bounds, double tol);
+/// Scales the collapsed variables of x up again, all by one factor, until the largest is 1 away
+/// from where it was vanishing.
+void undoCollapse(Vector x, std::span<const Bounds> bounds, const Suspicion& collapse);
 
 } // namespace nms

@@ -1,28 +1,36 @@
 #pragma once
 
 #include "solver/nms/options.h"
+#include "solver/nms/scatter.h"
 
 #include <optional>
 #include <string_view>
 
+// Automatic's chain of NMS runs, which is the same for every problem. docs/automatic.md has the
+// reasons.
+
 namespace nms {
 
-/// One stage of Automatic, which is the same for every problem.
-struct Link {
+enum class AutomaticDirection { GuardedNewton, LevenbergMarquardt, EqualWeights };
+
+/// How a stage moves.
+struct Tactic {
     std::string_view name;
-    std::string_view description;
-    bool triesNewton = true;
-    double damping = 1e-4;
+    std::string_view description; ///< a sentence without its end, which says where it starts
+    AutomaticDirection direction = AutomaticDirection::GuardedNewton;
     std::optional<Stabilization> stabilization; ///< the user's, with their N, M, Δ₀, β, γ, if empty
     Reformulation reformulation = Reformulation::FischerBurmeister;
-    int patience = 30;
-    double scatter = 0; ///< how far the start is moved at random, relative to its size
 };
 
-Link linkOf(int stage);
-inline constexpr int chainLength = 24;
+/// One stage.
+struct Link {
+    Tactic tactic;
+    Scatter start;
+    int patience = 12; ///< steps with no progress after which it is given up
+};
 
-/// Where a stage starts, given the user's start.
-void startOfStage(int stage, ConstVector start, Vector moved);
+inline constexpr int chainLength = 52;
+
+Link linkOf(int stage);
 
 } // namespace nms

@@ -11,7 +11,20 @@ bool convergedFast(const NmsLoop& loop)
         return false;
     const double length = trail.back().stepLength;
     return trail.back().alpha == 1 && length <= 0.1 * trail.back(1).stepLength
-           && length <= 1e-3 * std::max(1.0, maxNorm(loop.point().x));
+           && length <= 1e-3 * typicalSize(trail.back().size);
+}
+
+/// The run is very far out, or far out and still on its way. A NaN there has another cause.
+bool hasRunOff(const NmsLoop& loop, ConstVector start)
+{
+    const Trail& trail = loop.trail();
+    const double growth = trail.back().size / typicalSize(maxNorm(start));
+    if (std::ranges::any_of(loop.point().F, [](double F) { return std::isnan(F); }))
+        return growth > 1e30;
+    const int span = trail.size() / 2;
+    const bool isGrowing = span >= 5 && trail.back().size > trail.back(span).size
+                           && trail.back(span).size > trail.back(2 * span - 1).size;
+    return growth > (isGrowing ? 1e2 : 1e4);
 }
 
 } // namespace
@@ -20,13 +33,14 @@ Diagnosis Diagnostician::examine(Ending ending, const NmsLoop& loop, const Plan&
                                  ConstVector start, const std::stop_token& stop)
 {
     const auto causeOr = [&](Status plain) -> Diagnosis {
-        return {findCause(plain, loop.point(), plan, start)};
+        return {findCause(plain, loop, plan, start)};
     };
     switch (ending) {
     case Ending::Converged: {
-        const std::optional<Suspicion> suspicion = findCaveat(loop, plan.options.tol, stop);
+        std::optional<Suspicion> suspicion = findCaveat(loop, plan.options.tol, stop);
         const bool isCutShort = stop.stop_requested() && !convergedFast(loop);
-        return {isCutShort && !suspicion ? Status::Cancelled : Status::Solved, suspicion};
+        return {isCutShort && !suspicion ? Status::Cancelled : Status::Solved,
+                std::move(suspicion)};
     }
     case Ending::NoDescent: return causeOr(Status::Stationary);
     case Ending::Singular: return causeOr(Status::Singular);
@@ -36,8 +50,8 @@ Diagnosis Diagnostician::examine(Ending ending, const NmsLoop& loop, const Plan&
     case Ending::RanOff: return {Status::Diverged};
     case Ending::Stalled: return causeOr(Status::StepLimit);
     case Ending::StepLimit: // a run that was cut off while it made progress has no deeper cause
-        return loop.trail().stepsSinceProgress() < 30 ? Diagnosis{Status::StepLimit}
-                                                      : causeOr(Status::StepLimit);
+        return loop.trail().isProgressing() ? Diagnosis{Status::StepLimit}
+                                            : causeOr(Status::StepLimit);
     case Ending::Cancelled: break;
     }
     return {Status::Cancelled};
@@ -51,18 +65,19 @@ std::optional<Suspicion> Diagnostician::findCaveat(const NmsLoop& loop, double t
         return m_caveats ? *m_caveats : m_caveats.emplace(m_system, m_linear);
     };
     for (int i = 0; i < m_system.size(); ++i) {
-        if (!vanishingPoint(point.x[i], m_system.bounds()[i], tol))
+        if (vanishingPoint(point.x[i], m_system.bounds()[i]) == point.x[i])
             continue;
-        if (const std::optional<Suspicion> collapse = tests().findCollapse(point, tol))
+        if (std::optional<Suspicion> collapse = tests().findCollapse(point, tol))
             return collapse;
         break;
     }
     return convergedFast(loop) ? std::nullopt : tests().findFlatTail(point, stop);
 }
 
-Status Diagnostician::findCause(Status plain, const Point& point, const Plan& plan,
+Status Diagnostician::findCause(Status plain, const NmsLoop& loop, const Plan& plan,
                                 ConstVector start)
 {
+    const Point& point = loop.point();
     if (!m_scratch)
         m_scratch.emplace(m_system.size());
     m_scratch->unknown = point.unknown;
@@ -71,7 +86,7 @@ Status Diagnostician::findCause(Status plain, const Point& point, const Plan& pl
 
     if (hasJacobian && m_system.isWithinRounding(point, plan.options.tol, 1000) && !isPole(point))
         return Status::PrecisionLimit;
-    if (maxNorm(point.unknown) > 1e4 * std::max(1.0, maxNorm(start)))
+    if (hasRunOff(loop, start))
         return Status::Diverged;
     // Newton's method fails at any stationary point, but what it meets there is a singular J.
     if (hasJacobian && plain != Status::Singular && isStationary(point))
@@ -91,8 +106,7 @@ bool Diagnostician::isStationary(const Point& point)
         const Bounds bounds = m_system.bounds()[i];
         const bool isBlocked = m_system.formulation().projects
                                && point.x[i] == (slope[i] > 0 ? bounds.lower : bounds.upper);
-        const bool isFlat =
-            std::abs(slope[i]) * std::max(1.0, std::abs(point.unknown[i])) <= 1e-4 * size;
+        const bool isFlat = std::abs(slope[i]) * typicalSize(point.unknown[i]) <= 1e-4 * size;
         if (!isBlocked && !isFlat)
             return false;
     }

@@ -22,7 +22,7 @@ public:
 private:
     std::optional<Suspicion> findCaveat(const NmsLoop& loop, double tol,
                                         const std::stop_token& stop);
-    Status findCause(Status plain, const Point& point, const Plan& plan, ConstVector start);
+    Status findCause(Status plain, const NmsLoop& loop, const Plan& plan, ConstVector start);
     bool isStationary(const Point& point);
     bool isPole(const Point& point);
 

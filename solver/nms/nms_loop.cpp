@@ -158,7 +158,7 @@ std::optional<Ending> NmsLoop::stoppingTest() const
     if (m_observer->stop.stop_requested())
         return Ending::Cancelled;
     const bool isKept = m_k == m_l || m_plan.options.stabilization == Stabilization::None;
-    if (isKept && m_k > 0 && maxNorm(m_point.unknown) > 1e150)
+    if (isKept && m_k > 0 && m_trail.back().size > 1e150)
         return Ending::RanOff;
     if (m_counts.steps >= m_plan.options.maxSteps)
         return Ending::StepLimit;

@@ -5,22 +5,26 @@
 
 namespace nms {
 
-Plan planOf(const Options& options, int stage)
+Plan planOf(const Options& options, int stage, int size)
 {
     Plan plan{.options = stageOptions(options, stage)};
     plan.formulation = {.reformulation = plan.options.reformulation,
                         .merit = {plan.options.merit, plan.options.r, plan.options.p}};
     if (options.method == Method::Auto) {
-        plan.formulation.penalty = 0.25;
-        plan.formulation.projects = plan.options.reformulation == Reformulation::FischerBurmeister;
-        plan.patience = linkOf(stage).patience;
+        plan.formulation.penalty = 1;
+        plan.formulation.projects = true;
+        // Free steps get the time to reach their check. The larger a problem, the longer its
+        // residual can rest while the run gets on, and the less a restart is likely to help.
+        const int freeSteps = stage == 0 ? std::min(options.N, 50) : 0;
+        plan.patience = linkOf(stage).patience + freeSteps + std::min(size / 4, 50);
         if (stage > 0) // the last step is kept for going back to the best point
             --plan.options.maxSteps;
     }
     return plan;
 }
 
-std::unique_ptr<DirectionRule> makeRule(const Options& options, int stage, const System& system)
+std::unique_ptr<DirectionRule> makeRule(const Options& options, int stage, const System& system,
+                                        std::optional<int> held)
 {
     const int n = system.size();
     switch (options.method) {
@@ -39,9 +43,12 @@ std::unique_ptr<DirectionRule> makeRule(const Options& options, int stage, const
     case Method::Minimax: return makeMinimax(system, options.minimax);
     case Method::Auto: break;
     }
-    const Link link = linkOf(stage);
-    return link.triesNewton ? makeGuardedNewton(n, link.damping)
-                            : makeLevenbergMarquardt(n, link.damping);
+    switch (linkOf(stage).tactic.direction) {
+    case AutomaticDirection::LevenbergMarquardt: return makeLevenbergMarquardt(held);
+    case AutomaticDirection::EqualWeights: return makeEqualWeights(system);
+    case AutomaticDirection::GuardedNewton: break;
+    }
+    return makeGuardedNewton();
 }
 
 } // namespace nms

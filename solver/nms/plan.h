@@ -12,7 +12,10 @@ struct Plan {
     std::optional<int> patience; ///< the run is given up after this many steps with no progress
 };
 
-Plan planOf(const Options& options, int stage);
-std::unique_ptr<DirectionRule> makeRule(const Options& options, int stage, const System& system);
+Plan planOf(const Options& options, int stage, int size);
+
+/// `held` is a variable that Automatic keeps still after a collapse.
+std::unique_ptr<DirectionRule> makeRule(const Options& options, int stage, const System& system,
+                                        std::optional<int> held = std::nullopt);
 
 } // namespace nms

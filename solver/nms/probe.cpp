@@ -16,7 +16,7 @@ struct Probe::State {
 };
 
 Probe::Probe(const Problem& problem, const Options& options, int stage)
-    : m_state(std::make_unique<State>(problem, planOf(options, stage).formulation))
+    : m_state(std::make_unique<State>(problem, planOf(options, stage, problem.size()).formulation))
 {
 }
 

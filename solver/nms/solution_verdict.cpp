@@ -96,11 +96,12 @@ void addCaveat(const Evidence& run, const Suspicion& suspicion, Verdict& verdict
     std::string message;
     if (suspicion.kind == CaveatKind::Collapse) {
         verdict.headline = "Variables collapsed";
+        const std::int64_t others = std::ssize(suspicion.collapsed) - 1;
+        const double limit = vanishingPoint(run.point.x[suspicion.variable],
+                                            run.system.bounds()[suspicion.variable]);
         message = "The residual is small only because " + variable
-                  + (suspicion.others > 0
-                         ? " and " + countText(suspicion.others, "other variable") + " have"
-                         : " has")
-                  + " shrunk towards " + roundedText(suspicion.limit)
+                  + (others > 0 ? " and " + countText(others, "other variable") + " have" : " has")
+                  + " shrunk towards " + roundedText(limit)
                   + ", where F is undefined. Do not take this point for a solution.";
         verdict.advice = "If only the ratios of these variables matter, as with prices, fix one of "
                          "them at 1 (a numeraire).";
@@ -144,8 +145,7 @@ SolutionFacts solutionFacts(const Evidence& run)
 
 Verdict solutionVerdict(const Evidence& run, const SolutionFacts& facts)
 {
-    const std::string where =
-        ". Residual " + roundedText(run.point.residual, 1) + " at " + pointText(run) + ".";
+    const std::string where = ". " + placeSentence(run);
     Verdict verdict{.headline = "Solved", .message = "Solved" + effortText(run) + where};
     if (run.diagnosis.suspicion) {
         verdict.message = "The tolerance was met" + effortText(run) + ", but that misleads" + where;

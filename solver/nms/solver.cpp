@@ -1,5 +1,6 @@
 #include "solver/nms/solver.h"
 
+#include "solver/nms/best_ending.h"
 #include "solver/nms/chain.h"
 #include "solver/nms/option_table.h"
 #include "solver/nms/verdict.h"
@@ -19,118 +20,76 @@ const Options& validated(const Options& options, const Problem& problem)
     return options;
 }
 
-/// Why Automatic should go on to its next stage, if it should.
-std::optional<GiveUp> reasonToGoOn(const Diagnosis& diagnosis)
-{
-    if (diagnosis.suspicion)
-        return diagnosis.suspicion->kind == CaveatKind::Collapse ? GiveUp::Collapse
-                                                                 : GiveUp::FlatTail;
-    switch (diagnosis.status) {
-    case Status::Stationary: return GiveUp::Stationary;
-    case Status::Singular: return GiveUp::Singular;
-    case Status::LineSearchFailed: return GiveUp::LineSearchFailed;
-    case Status::Undefined: return GiveUp::Undefined;
-    case Status::Diverged: return GiveUp::Diverged;
-    case Status::StepLimit: return GiveUp::Stalled;
-    default: return std::nullopt;
-    }
-}
-
-/// The lower the better. A minimum of θ explains a failure, and so beats a slightly lower point.
-double badness(const Diagnosis& diagnosis, double residual)
-{
-    return diagnosis.status == Status::Stationary ? residual / 4 : residual;
-}
-
 } // namespace
 
 struct Solver::State {
-    /// How one of Automatic's stages ended, kept in case no later one does better.
-    struct Fallback {
-        int stage = 0;
-        Diagnosis diagnosis;
-        double residual = infinity;
-        std::vector<double> unknown;
-        Trail trail;
-    };
-
     State(const Problem& problem, const Options& given)
         : options(validated(given, problem)),
           system(problem),
           linear(makeLinearSolver(system.pattern())),
           loop(system, *linear),
-          diagnostician(system, *linear)
+          diagnostician(system, *linear),
+          firstPlan(planOf(options, 0, system.size())),
+          firstRule(makeRule(options, 0, system))
     {
     }
 
-    void runStage(const Observer& observer);
-    void runChain(const Observer& observer);
-    void keepIfBest();
+    void runStage(const Plan& plan, DirectionRule& rule, ConstVector from,
+                  const std::stop_token& stop);
+    void runChain(const std::stop_token& stop);
 
     Options options;
     System system;
     std::unique_ptr<LinearSolver> linear;
     NmsLoop loop;
     Diagnostician diagnostician;
-    std::vector<std::unique_ptr<DirectionRule>> rules; ///< by stage, each made on first use
+    Plan firstPlan;
+    std::unique_ptr<DirectionRule> firstRule;
 
     std::vector<double> start;
-    std::vector<double> movedStart;
     int stage = 0;
     int stagesRun = 0;
     Diagnosis diagnosis;
-    std::optional<Fallback> fallback;
+    BestEnding best;
     bool isRecalled = false;
     Outcome outcome;
 };
 
-void Solver::State::runStage(const Observer& observer)
+void Solver::State::runStage(const Plan& plan, DirectionRule& rule, ConstVector from,
+                             const std::stop_token& stop)
 {
     stage = stagesRun++;
-    if (stage == std::ssize(rules))
-        rules.push_back(makeRule(options, stage, system));
-    if (stage > 0) {
-        movedStart.resize(start.size());
-        startOfStage(stage, start, movedStart);
-    }
-    const Plan plan = planOf(options, stage);
-    const Ending ending = loop.run(plan, *rules[stage], stage == 0 ? start : movedStart, stage);
-    diagnosis = diagnostician.examine(ending, loop, plan, start, observer.stop);
-}
-
-void Solver::State::keepIfBest()
-{
-    if (!fallback)
-        fallback = Fallback{};
-    const Point& point = loop.point();
-    if (stage > 0
-        && badness(diagnosis, point.residual) >= badness(fallback->diagnosis, fallback->residual))
-        return;
-    fallback->stage = stage;
-    fallback->diagnosis = diagnosis;
-    fallback->residual = point.residual;
-    fallback->unknown = point.unknown;
-    fallback->trail = loop.trail();
+    const Ending ending = loop.run(plan, rule, from, stage);
+    diagnosis = diagnostician.examine(ending, loop, plan, from, stop);
 }
 
 // Automatic: the later stages, for as long as there is a reason to go on and a step to spare.
-void Solver::State::runChain(const Observer& observer)
+void Solver::State::runChain(const std::stop_token& stop)
 {
-    const int limit = options.maxSteps;
     while (const std::optional<GiveUp> reason = reasonToGoOn(diagnosis)) {
-        keepIfBest();
-        const bool isLast = stagesRun == chainLength || loop.counts().steps + 2 > limit;
-        if (isLast && (fallback->stage == stage || loop.counts().steps == limit))
+        best.offer(stage, diagnosis, loop);
+        const int stepsLeft = options.maxSteps - loop.counts().steps;
+        const bool isLast = stagesRun == chainLength || stepsLeft < 2;
+        if (isLast && (best.stage() == stage || stepsLeft == 0))
             return;
         loop.close(reason);
         if (isLast) {
-            stage = fallback->stage;
-            diagnosis = fallback->diagnosis;
-            loop.recall(planOf(options, stage), fallback->unknown, stage);
+            stage = best.stage();
+            diagnosis = best.diagnosis();
+            loop.recall(planOf(options, stage, system.size()), best.unknown(), stage);
             isRecalled = true;
             return;
         }
-        runStage(observer);
+
+        const int next = stagesRun;
+        const Scatter scatter = linkOf(next).start;
+        std::vector<double> from = start;
+        std::optional<int> held;
+        if (scatter.kind == Scatter::Kind::AroundBest)
+            held = best.resume(from, system.bounds());
+        scatter.apply(from, system.bounds(), next);
+        runStage(planOf(options, next, system.size()), *makeRule(options, next, system, held), from,
+                 stop);
     }
 }
 
@@ -155,9 +114,9 @@ const Outcome& Solver::run(std::span<const double> start, const Observer& observ
     state.isRecalled = false;
 
     state.loop.open(observer);
-    state.runStage(observer);
+    state.runStage(state.firstPlan, *state.firstRule, state.start, observer.stop);
     if (state.options.method == Method::Auto)
-        state.runChain(observer);
+        state.runChain(observer.stop);
     state.loop.close();
 
     Outcome& outcome = state.outcome;
@@ -174,13 +133,13 @@ const Outcome& Solver::run(std::span<const double> start, const Observer& observ
 Result Solver::explain()
 {
     State& state = *m_state;
-    const Plan plan = planOf(state.options, state.stage);
+    const Plan plan = planOf(state.options, state.stage, state.system.size());
     state.system.setFormulation(plan.formulation);
     const Evidence run{.system = state.system,
                        .linear = *state.linear,
                        .options = plan.options,
                        .point = state.loop.point(),
-                       .trail = state.isRecalled ? state.fallback->trail : state.loop.trail(),
+                       .trail = state.isRecalled ? state.best.trail() : state.loop.trail(),
                        .diagnosis = state.diagnosis,
                        .counts = state.outcome.counts,
                        .start = state.start,

@@ -9,13 +9,13 @@ Options stageOptions(const Options& options, int index)
 {
     Options stage = options;
     if (options.method == Method::Auto) {
-        const Link link = linkOf(index);
-        if (link.stabilization)
+        const Tactic tactic = linkOf(index).tactic;
+        if (tactic.stabilization)
             stage = {.method = Method::Auto,
-                     .stabilization = *link.stabilization,
+                     .stabilization = *tactic.stabilization,
                      .tol = options.tol,
                      .maxSteps = options.maxSteps};
-        stage.reformulation = link.reformulation;
+        stage.reformulation = tactic.reformulation;
         stage.merit = Merit::Squared;
     }
 
@@ -34,7 +34,9 @@ Stage stageOf(const Options& options, int index)
         return {std::string(method.label), std::string(method.help), stageOptions(options, index)};
     }
     const Link link = linkOf(index);
-    return {std::string(link.name), std::string(link.description), stageOptions(options, index)};
+    const std::string origin = ", from " + std::string(link.start.description) + ".";
+    return {std::string(link.tactic.name), std::string(link.tactic.description) + origin,
+            stageOptions(options, index)};
 }
 
 std::string_view describe(GiveUp reason)

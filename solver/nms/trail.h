@@ -13,6 +13,7 @@ class Trail {
 public:
     struct Mark {
         double residual;
+        double size;       ///< the largest magnitude in the unknown
         double position;   ///< one number that tells points apart
         double stepLength; ///< of the step that led here; 0 at the start and after a return
         double alpha;
@@ -27,7 +28,8 @@ public:
     void add(const Point& point, double stepLength, double alpha)
     {
         const double position = point.x.front() + 0.618 * point.x.back();
-        m_marks[m_count++ % capacity] = {point.residual, position, stepLength, alpha};
+        m_marks[m_count++ % capacity] = {point.residual, maxNorm(point.unknown), position,
+                                         stepLength, alpha};
         m_sinceBest = point.residual < m_best ? 0 : m_sinceBest + 1;
         m_best = std::min(m_best, point.residual);
         ++m_sinceProgress;
@@ -47,6 +49,7 @@ public:
 
     /// Steps since the residual last reached a clearly lower level.
     int stepsSinceProgress() const { return m_sinceProgress; }
+    bool isProgressing() const { return m_sinceProgress < 30; }
 
     /// The length of the cycle that the latest points repeat, if they do.
     std::optional<int> period() const;

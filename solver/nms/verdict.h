@@ -13,7 +13,7 @@ struct Evidence {
     const Options& options; ///< those in force in the last stage
     const Point& point;
     const Trail& trail;
-    Diagnosis diagnosis;
+    const Diagnosis& diagnosis;
     Counts counts;
     ConstVector start;
     int stage = 0; ///< that the point comes from
@@ -29,9 +29,19 @@ struct Evidence {
 SolutionFacts solutionFacts(const Evidence& run);
 Verdict solutionVerdict(const Evidence& run, const SolutionFacts& facts);
 Verdict failureVerdict(const Evidence& run);
+Verdict stepLimitVerdict(const Evidence& run);
 
-/// "x = 1, y = 1"; of many variables, the first few.
-std::string pointText(const Evidence& run);
+/// "At the start", "After 12 steps"
+std::string whenText(const Evidence& run);
+
+/// "After 12 steps EVENT. Residual 0.47 at x = 0.6687. CAUSE"
+std::string account(const Evidence& run, const std::string& event, const std::string& cause = {});
+
+/// Ends a piece of advice with the remedy that is always left.
+std::string orAutomatic(const Evidence& run, const std::string& advice);
+
+/// "Residual 4e-11 at x = 1, y = 1."; of many variables, the first few.
+std::string placeSentence(const Evidence& run);
 
 /// "x = 1"
 std::string variableText(const Evidence& run, int index);
