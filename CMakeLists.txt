@@ -6,6 +6,7 @@ project(NmsLab
 
 option(NMS_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 set(NMS_SANITIZERS "" CACHE STRING "Sanitizers to build with, as -fsanitize takes them")
+option(NMS_SOLVER_ONLY "Build the solver library alone, which needs no Qt" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -17,12 +18,18 @@ include(Conventions)
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
+add_subdirectory(solver)
+include(InstallSolver)
+if(NMS_SOLVER_ONLY)
+    return()
+endif()
+
 find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Widgets PrintSupport)
 find_package(QCustomPlot REQUIRED)
-
-add_subdirectory(solver)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(InstallProgram)
+include(Packages)
 
 if(BUILD_TESTING)
     enable_testing()
