@@ -29,6 +29,18 @@ double Probe::moveTo(std::span<const double> unknown)
     return m_state->point.theta;
 }
 
+double Probe::moveAlong(std::span<const double> unknown, std::span<const double> d, double alpha)
+{
+    System& system = m_state->system;
+    Point& point = m_state->point;
+    for (std::size_t i = 0; i < unknown.size(); ++i)
+        point.unknown[i] = unknown[i] + alpha * d[i];
+    if (system.formulation().projects && system.hasBounds())
+        system.project(point.unknown);
+    system.evaluate(point);
+    return point.theta;
+}
+
 std::span<const double> Probe::valuesOfF() const
 {
     return m_state->point.F;
