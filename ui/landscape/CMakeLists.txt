@@ -1,0 +1,23 @@
+nms_sources(nms_ui
+    basin_colours.cpp
+    basin_legend.cpp
+    basin_picture.cpp
+    basins_plot.cpp
+    contour_depiction.cpp
+    contours.cpp
+    graph_depiction.cpp
+    landscape_pane.cpp
+    landscape_plot.cpp
+    map_choices.cpp
+    map_frame.cpp
+    map_key.cpp
+    map_painter.cpp
+    map_plot.cpp
+    map_plot_input.cpp
+    map_view.cpp
+    merit_field.cpp
+    path_drawing.cpp
+    plane.cpp
+    projection.cpp
+    rivals.cpp
+    track.cpp)

@@ -32,6 +32,7 @@ public:
 
 protected:
     void draw(QCPPainter* painter) override;
+    int lineHeight() const;
 
 private:
     /// Where each entry goes, from the heading's top left corner.
@@ -39,7 +40,6 @@ private:
     void drawEntry(QCPPainter& painter, const LegendEntry& entry, const QRect& place) const;
     QFont titleFont() const;
     int availableWidth() const;
-    int lineHeight() const;
     int sampleWidth(const LegendEntry& entry) const;
 
     Plot& m_plot;

@@ -1,0 +1,178 @@
+#include "ui/landscape/basins_plot.h"
+
+#include "ui/experiment/lab.h"
+#include "ui/experiment/text.h"
+#include "ui/landscape/basin_colours.h"
+#include "ui/landscape/basin_legend.h"
+#include "ui/landscape/map_key.h"
+#include "ui/landscape/map_painter.h"
+#include "ui/landscape/map_view.h"
+#include "ui/landscape/path_drawing.h"
+#include "ui/plots/sketch.h"
+#include "ui/theme/theme.h"
+
+namespace nms {
+
+BasinsPlot::BasinsPlot(Lab& lab)
+    : MapPlot("Basins", lab), m_basins(new Computed<BasinQuestion, BasinPicture>(*this, redraw()))
+{
+    new Sketch(*this, "main", [this](QCPPainter& painter) { paintCaptions(painter); });
+}
+
+const BasinPicture* BasinsPlot::picture() const
+{
+    const BasinQuestion* question = m_basins->question();
+    if (!question || !m_run || !isSameProblem(*question->model, *m_run->model))
+        return nullptr;
+    const StartGrid& grid = question->grid;
+    const Plane plane(grid.across.variable,
+                      grid.up ? std::optional(grid.up->variable) : std::nullopt);
+    const bool fits = plane == variablePlane(lab().document(), *m_run->model)
+                      && question->settings.size() == (m_rival ? 2 : 1);
+    return fits ? m_basins->answer().get() : nullptr;
+}
+
+QString BasinsPlot::caption(int side) const
+{
+    const BasinPicture* shown = picture();
+    const QString share = shown ? shareText(shown->sheets.at(side).share(Fate::Solved)) : "…";
+    if (!m_rival)
+        return shown ? share + " solved" : "Solving…";
+    return (side == 0 ? m_rival->currentName : m_rival->name) + ": " + share + " solved";
+}
+
+std::optional<MapPlot::Scene> BasinsPlot::compose()
+{
+    m_run = lab().runner().run();
+    m_rival = chosenRival(lab(), m_run->setup.options);
+    fillKey();
+    const Plane plane = variablePlane(lab().document(), *m_run->model);
+    return Scene{.model = m_run->model,
+                 .plane = plane,
+                 .home = windowAround(plane.project(m_run->start()), *m_run->model, plane),
+                 .sides = m_rival ? 2 : 1,
+                 .captionHeight = fontMetrics().height() + 2};
+}
+
+void BasinsPlot::fillKey()
+{
+    const QSizeF size = QSizeF(viewport().size()) / unit();
+    editKey().setRows(size.height() > 330 && size.width() < 900 ? 3 : 2);
+    if (!picture()) {
+        editKey().offer({});
+        return;
+    }
+    // Solutions make way for failures, but not for the last entry, which explains the shades.
+    for (int named = 7; named >= 0; --named) {
+        const std::vector<LegendEntry> entries = basinLegend(*picture(), named);
+        if (editKey().offer(entries) || !entries[key().legend().size()].mark)
+            break;
+    }
+}
+
+void BasinsPlot::request()
+{
+    QSize size = frame().area.size();
+    if (scene()->plane.isLine())
+        size.setHeight(1);
+    const double share = 1.0 * affordableStarts(m_run->problem()) / (size.width() * size.height());
+    size = (size * std::min(1.0, std::sqrt(share))).expandedTo({1, 1});
+
+    BasinQuestion question{m_run->model,
+                           {m_run->setup.options},
+                           gridOver(frame().window, size, scene()->plane, m_run->start())};
+    if (m_rival)
+        question.settings.push_back(m_rival->options);
+    const bool isSameModel = m_basins->question() && m_basins->question()->model == m_run->model;
+    m_basins->ask(std::move(question), [earlier = isSameModel ? m_basins->answer() : nullptr](
+                                           const BasinQuestion& asked, const auto& publish,
+                                           const auto& stop) {
+        computeBasins(asked, earlier ? std::optional(earlier->atlas) : std::nullopt, publish, stop);
+    });
+}
+
+void BasinsPlot::paint(QCPPainter& target, int side) const
+{
+    const MapPainter painter(target, *this, frame(side));
+    const BasinPicture* shown = picture();
+    if (!shown || !m_basins->fault().isEmpty()) {
+        painter.note(m_basins->fault());
+        return;
+    }
+    const Plane& plane = scene()->plane;
+    const BasinSheet& sheet = shown->sheets.at(side);
+    painter.image(sheet.image, sheet.extent(), false);
+    painter.bounds(m_run->problem(), plane, 0);
+
+    if (side == 0 && !plane.isLine())
+        drawPlainPath(painter, Track(m_run, plane), lab().playback().lastShownStep(),
+                      QPen(lightTheme().ink, 1.2));
+    const std::size_t count = sheet.shareOfSolution.size();
+    std::size_t index = 0;
+    for (const auto& [solution, share] : sheet.shareOfSolution) {
+        if (solution >= 0 && (index++ % (1 + count / 24) == 0 || share > 0.02))
+            painter.mark(Mark::Star, solutionColour(solution, shown->atlas), count > 12 ? 9 : 15,
+                         plane.project(shown->atlas[solution]));
+    }
+    if (side == 0 && m_run->problem().size() > 2)
+        painter.note("Slice through the start");
+}
+
+void BasinsPlot::paintCaptions(QCPPainter& painter) const
+{
+    QFont bold = smallFont();
+    bold.setBold(true);
+    for (int side = 0; side < sides() && m_basins->fault().isEmpty(); ++side) {
+        const QRect& area = frame(side).area;
+        const int height = scene()->captionHeight;
+        const QRect line(area.left(), area.top() - height - 2, area.width(), height);
+        const QString text =
+            QFontMetrics(bold).elidedText(caption(side), Qt::ElideMiddle, line.width());
+        painter.setFont(bold);
+        painter.setPen(theme().ink);
+        painter.drawText(line, Qt::AlignVCenter, text);
+
+        const BasinSheet* sheet = currentSheet(side);
+        if (!sheet)
+            continue;
+        const BasinMap& map = sheet->map;
+        if (!map.isComplete())
+            painter.fillRect(QRectF(area.left(), area.top() - 3, area.width() * map.progress(), 2),
+                             theme().accent);
+        const QString starts =
+            map.isComplete() ? displayCount(std::ssize(map.pixels()), "start") : "refining…";
+        painter.setFont(smallFont());
+        painter.setPen(theme().muted);
+        if (QFontMetrics(bold).horizontalAdvance(text + starts) < line.width())
+            painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, starts);
+    }
+}
+
+const BasinSheet* BasinsPlot::currentSheet(int side) const
+{
+    return m_basins->isCurrent() && picture() ? &picture()->sheets.at(side) : nullptr;
+}
+
+QStringList BasinsPlot::describe(const QPointF& pixel, int side) const
+{
+    const BasinSheet* sheet = currentSheet(side);
+    if (!sheet)
+        return {};
+    const QPointF position = frame(side).toPosition(pixel + QPointF(0.5, 0.5));
+    const BasinPixel run = sheet->map.pixels()[sheet->map.pixelAt(position.x(), position.y())];
+    return {"From " + positionText(position),
+            run.fate == Fate::Solved ? "solved at\t" + solutionName(run.solution, picture()->atlas)
+                                     : "ending\t" + label(run.fate),
+            "Jacobians\t" + QString::number(run.jacobians)};
+}
+
+void BasinsPlot::click(const QPointF& pixel, int side)
+{
+    // The very start whose run the pixel shows: in a fractal, a rounded one could end elsewhere.
+    const QPointF position = frame(side).toPosition(pixel + QPointF(0.5, 0.5));
+    if (const BasinSheet* sheet = currentSheet(side))
+        setStart(sheet->map.startOf(sheet->map.pixelAt(position.x(), position.y())),
+                 "choosing a start");
+}
+
+} // namespace nms

@@ -1,0 +1,177 @@
+#include "ui/landscape/landscape_plot.h"
+
+#include "ui/experiment/lab.h"
+#include "ui/experiment/text.h"
+#include "ui/landscape/map_key.h"
+#include "ui/landscape/map_view.h"
+#include "ui/landscape/path_drawing.h"
+#include "ui/theme/theme.h"
+
+#include <set>
+
+namespace nms {
+
+LandscapePlot::LandscapePlot(Lab& lab)
+    : MapPlot("Landscape", lab),
+      m_survey(new Computed<std::shared_ptr<const Model>, SolutionAtlas>(*this, redraw()))
+{
+}
+
+std::optional<QPointF> LandscapePlot::pixelOf(int step) const
+{
+    const auto position = m_runs ? depiction().positionOf(step, *m_runs) : std::nullopt;
+    return position ? std::optional(frame().toPixel(*position)) : std::nullopt;
+}
+
+std::optional<MapPlot::Scene> LandscapePlot::compose()
+{
+    m_runs = m_projection.shownRuns(isDraggingStart());
+    if (!m_runs) {
+        setPlaceholder("The path's main directions are known once the run has ended.");
+        return std::nullopt;
+    }
+    editKey().setRows(viewport().height() > 330 * unit() && viewport().width() < 900 * unit() ? 2
+                                                                                              : 1);
+    editKey().offer(legend());
+
+    Scene shown{m_runs->run().model, m_runs->current.plane(), windowAround(m_runs->current)};
+    if (shown.plane.isLine()) {
+        shown.heights = m_graph.heights();
+        shown.heightTitle = "H";
+    }
+    return shown;
+}
+
+void LandscapePlot::request()
+{
+    if (m_runs->current.plane().isLine())
+        m_graph.request(*m_runs, frame());
+    else
+        m_contours.request(*m_runs, frame());
+    if (m_runs->run().problem().size() <= 2)
+        m_survey->ask(m_runs->run().model,
+                      [](const auto& model, const auto& publish, const auto& stop) {
+                          publish(surveyOf(*model, stop));
+                      });
+}
+
+void LandscapePlot::paint(QCPPainter& target, int /*side*/) const
+{
+    const MapPainter painter(target, *this, frame());
+    depiction().paint(painter, *m_runs);
+    const QList<QPointF> stars = solutions();
+    for (const QPointF& solution : stars)
+        painter.mark(Mark::Star, theme().canvas, stars.size() > 12 ? 8 : 14, solution);
+    if (const std::optional<QPointF> selected = depiction().positionOf(m_runs->selected, *m_runs))
+        painter.selection(*selected);
+    painter.note(note());
+}
+
+QStringList LandscapePlot::describe(const QPointF& pixel, int /*side*/) const
+{
+    const QList<int> steps = stepsAt(pixel);
+    if (steps.isEmpty()) {
+        const QPointF position = frame().toPosition(pixel);
+        const QString value = depiction().valueAt(position);
+        return value.isEmpty() ? QStringList() : QStringList{positionText(position), value};
+    }
+    const int number = steps.contains(m_runs->selected) ? m_runs->selected : steps.first();
+    const StepRecord& step = m_runs->run().steps[number];
+    QStringList lines{QString("Step %1").arg(number), "θ\t" + displayText(step.theta),
+                      "move\t" + label(step.move)};
+    if (step.direction)
+        lines << "direction\t" + label(step.direction->kind);
+    return lines;
+}
+
+void LandscapePlot::click(const QPointF& pixel, int /*side*/)
+{
+    // A checkpoint is visited again after a return: each click goes on to the next visit.
+    if (const QList<int> steps = stepsAt(pixel); !steps.isEmpty())
+        lab().playback().select(steps[(steps.indexOf(m_runs->selected) + 1) % steps.size()]);
+}
+
+const Depiction& LandscapePlot::depiction() const
+{
+    if (m_runs->current.plane().isLine())
+        return m_graph;
+    return m_contours;
+}
+
+std::vector<LegendEntry> LandscapePlot::legend() const
+{
+    std::vector<LegendEntry> entries{{"start", Mark::Ring, theme().ink}};
+    if (!solutions().isEmpty())
+        entries.push_back({"solution", Mark::Star, theme().canvas});
+    std::ranges::copy(depiction().legend(*m_runs), std::back_inserter(entries));
+
+    std::set<DirectionKind> kinds;
+    bool hasReturn = false;
+    const StepSpan span = StepSpan::around(m_runs->selected, m_runs->lastShown);
+    for (int number = span.first; number <= span.last; ++number) {
+        const StepRecord& step = m_runs->run().steps[number];
+        hasReturn = hasReturn || step.move == Move::Return;
+        if (step.alpha)
+            kinds.insert(step.direction->kind);
+    }
+    if (hasReturn)
+        entries.push_back(
+            {"abandoned", Mark::Cross, theme().failure, linePen(theme().muted, 1.3, Qt::DashLine)});
+    if (m_runs->run().problem().hasBounds() && !m_runs->current.plane().isOfPath())
+        entries.push_back({.text = "bound", .line = linePen(theme().ink, 1.2, Qt::DotLine)});
+    for (const PinnedTrack& pin : m_runs->pinned)
+        entries.push_back({.text = pin.name, .line = theme().pinPen(pin.index)});
+    for (const DirectionKind kind : kinds)
+        entries.push_back({label(kind), Mark::Disc, theme().colourOf(kind)});
+    return entries;
+}
+
+QList<QPointF> LandscapePlot::solutions() const
+{
+    const Run& run = m_runs->run();
+    const Track& track = m_runs->current;
+    QList<QPointF> found;
+
+    // Under Minty's map the plane is that of the unknown, in which a solution lies elsewhere.
+    const bool showsX = track.lastStep() < 0 || run.steps[0].unknown.empty();
+    if (showsX && m_survey->question() && isSameProblem(**m_survey->question(), *run.model)) {
+        const SolutionAtlas& atlas = *m_survey->answer();
+        for (int number = 0; number < atlas.size(); ++number)
+            found << track.plane().project(atlas[number]);
+    }
+    if (run.result && run.result->outcome.isTrueSolution() && track.lastStep() == run.lastStep())
+        found << track[track.lastStep()];
+    return found;
+}
+
+QString LandscapePlot::note() const
+{
+    const int last = m_runs->current.lastStep();
+    QStringList remarks;
+    if (m_runs->run().problem().size() > 2)
+        remarks << QString("Slice through step %1; path projected")
+                       .arg(std::clamp(last, 0, m_runs->selected));
+    if (last < m_runs->run().lastStep())
+        remarks << QString("To save memory, points after step %1 were not kept").arg(last);
+    return remarks.join('\n');
+}
+
+QList<int> LandscapePlot::stepsAt(const QPointF& pixel) const
+{
+    const StepSpan span = StepSpan::around(m_runs->selected, m_runs->lastShown, 2000);
+    QList<int> steps;
+    double least = 10 * unit();
+    for (int step = span.first; step <= span.last; ++step) {
+        const std::optional<QPointF> drawn = pixelOf(step);
+        const double distance = drawn ? QLineF(pixel, *drawn).length() : infinity;
+        if (distance < least - 0.5) {
+            steps = {step};
+            least = distance;
+        } else if (distance <= least + 0.5) {
+            steps << step;
+        }
+    }
+    return steps;
+}
+
+} // namespace nms

@@ -1,0 +1,129 @@
+#include "ui/landscape/map_painter.h"
+
+#include "ui/landscape/plane.h"
+#include "ui/plots/plot.h"
+#include "ui/theme/theme.h"
+
+namespace nms {
+
+QPen MapPainter::pen(const QColor& colour, double width, Qt::PenStyle style) const
+{
+    return {colour, width * m_plot.unit(), style, Qt::FlatCap};
+}
+
+void MapPainter::lines(const QList<QLineF>& segments, const QPen& pen) const
+{
+    QList<QLineF> shown;
+    for (const QLineF& segment : segments) {
+        const QLineF line(m_frame.toPixel(segment.p1()), m_frame.toPixel(segment.p2()));
+        if (const std::optional<QLineF> part = m_frame.clipped(line))
+            shown << *part;
+    }
+    m_painter.setPen(pen);
+    m_painter.drawLines(shown);
+}
+
+void MapPainter::arrow(const QLineF& segment, const QPen& pen) const
+{
+    const std::optional<QLineF> line =
+        m_frame.clipped({m_frame.toPixel(segment.p1()), m_frame.toPixel(segment.p2())});
+    if (!line || line->length() < 0.5)
+        return;
+    const double size = 4 * m_plot.unit() + 2 * pen.widthF();
+    const bool hasHead = line->length() > 1.8 * size && m_frame.shows(segment.p2());
+    const QPointF along = (line->p2() - line->p1()) * (size / line->length());
+    const QPointF aside(-0.42 * along.y(), 0.42 * along.x());
+    const QPointF tip = line->p2() - 0.3 * along; // short of the point's own mark
+
+    m_painter.setPen(pen);
+    m_painter.drawLine(QLineF(line->p1(), hasHead ? tip - 0.9 * along : line->p2()));
+    if (!hasHead)
+        return;
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(pen.color());
+    m_painter.drawPolygon(QPolygonF({tip, tip - along + aside, tip - along - aside}));
+}
+
+void MapPainter::mark(Mark shape, const QColor& colour, double size, const QPointF& position) const
+{
+    if (m_frame.shows(position))
+        drawMark(m_painter, markStyle(shape, colour, size * m_plot.unit()),
+                 m_frame.toPixel(position));
+}
+
+void MapPainter::circle(const QPointF& centre, double radius, const QPen& pen) const
+{
+    const QRectF box = m_frame.toPixels({centre - QPointF(radius, radius), QSizeF(2, 2) * radius});
+    const double side = std::max(box.width(), box.height());
+    if (side < 4 || side > 40 * m_frame.area.width() || !box.intersects(m_frame.area))
+        return;
+    m_painter.setPen(pen);
+    m_painter.setBrush(Qt::NoBrush);
+    m_painter.drawEllipse(box);
+}
+
+void MapPainter::selection(const QPointF& position) const
+{
+    if (!m_frame.shows(position))
+        return;
+    m_painter.setPen(pen(theme().ink, 1.2));
+    m_painter.setBrush(Qt::NoBrush);
+    m_painter.drawEllipse(m_frame.toPixel(position), 11 * m_plot.unit(), 11 * m_plot.unit());
+}
+
+void MapPainter::image(const QImage& picture, const QRectF& part, bool isSmooth) const
+{
+    const QRectF target = m_frame.toPixels(part);
+    if (std::max(target.width(), target.height()) > 30'000) // left over from far out
+        return;
+    m_painter.save();
+    m_painter.setRenderHint(QPainter::SmoothPixmapTransform, isSmooth);
+    m_painter.setAntialiasing(false);
+    m_painter.drawImage(target.toRect(), picture);
+    m_painter.restore();
+}
+
+void MapPainter::bounds(const Problem& problem, const Plane& plane, double veil) const
+{
+    const auto boundsAlong = [&](Qt::Orientation axis) {
+        const std::optional<int> variable = plane.variable(axis);
+        return variable ? problem.bounds()[*variable] : Bounds{};
+    };
+    const Bounds x = boundsAlong(Qt::Horizontal);
+    const Bounds y = boundsAlong(Qt::Vertical);
+    if (x.isFree() && y.isFree())
+        return;
+
+    // An edge that is infinite, or beyond the window, is drawn just outside it.
+    const MapFrame wider{{}, m_frame.area.adjusted(-5, -5, 5, 5)};
+    const QRectF box(wider.nearestInside(m_frame.toPixel({x.lower, y.upper})),
+                     wider.nearestInside(m_frame.toPixel({x.upper, y.lower})));
+    QPainterPath outside;
+    outside.addRect(wider.area);
+    outside.addRect(box);
+    QColor wash = theme().canvas;
+    wash.setAlphaF(static_cast<float>(veil));
+    m_painter.fillPath(outside, wash);
+    m_painter.setPen(pen(theme().ink, 1.2, Qt::DotLine));
+    m_painter.setBrush(Qt::NoBrush);
+    m_painter.drawRect(box);
+}
+
+void MapPainter::note(const QString& text) const
+{
+    if (text.isEmpty())
+        return;
+    const QFontMetrics metrics(m_plot.smallFont());
+    constexpr int flags = Qt::AlignLeft | Qt::TextWordWrap;
+    const QRect place = metrics.boundingRect(m_frame.area.adjusted(7, 5, -7, -5), flags, text);
+    QColor wash = theme().canvas;
+    wash.setAlphaF(0.85F);
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(wash);
+    m_painter.drawRoundedRect(place.adjusted(-4, -2, 4, 2), 3, 3);
+    m_painter.setFont(m_plot.smallFont());
+    m_painter.setPen(theme().ink);
+    m_painter.drawText(place, flags | Qt::TextDontClip, text);
+}
+
+} // namespace nms

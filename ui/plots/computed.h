@@ -1,0 +1,91 @@
+#pragma once
+
+#include "ui/experiment/job_slot.h"
+
+#include <QEvent>
+#include <QWidget>
+
+#include <memory>
+#include <optional>
+
+namespace nms {
+
+/// What a view has a worker compute for it. The view asks its question whenever it refreshes, and a
+/// job starts only if the question is new and the view is shown. The last answer stays until the
+/// next one arrives, so nothing flickers.
+template <typename Question, typename Answer>
+class Computed : public QObject {
+public:
+    /// Hands the view an answer. A job may do so many times, each better than the last.
+    using Publish = std::function<void(Answer)>;
+    using Work = std::function<void(const Question&, const Publish&, const std::stop_token&)>;
+
+    /// `refresh` is called when there is news, and when the view is shown.
+    Computed(QWidget& view, std::function<void()> refresh)
+        : QObject(&view), m_view(view), m_refresh(std::move(refresh))
+    {
+        view.installEventFilter(this);
+        connect(m_jobs, &JobSlot::failed, this, [this](const QString& message) {
+            m_fault = message;
+            m_refresh();
+        });
+    }
+
+    /// `work` runs on another thread, and must own what it reads.
+    void ask(Question question, Work work)
+    {
+        if (!m_view.isVisible() || (m_asked && *m_asked == question))
+            return;
+        m_asked = std::make_shared<const Question>(std::move(question));
+        m_jobs->start([this, asked = m_asked, work = std::move(work)](const Job& job) {
+            const Publish publish = [&](Answer given) {
+                job.post([this, asked, shared = std::make_shared<const Answer>(std::move(given))] {
+                    m_answered = asked;
+                    m_answer = shared;
+                    m_fault.clear();
+                    m_refresh();
+                });
+            };
+            work(*asked, publish, job.stop());
+        });
+    }
+
+    /// Stops the job, if there is one; the same question will then start another.
+    void cancel()
+    {
+        if (m_jobs->isBusy())
+            m_asked.reset();
+        m_jobs->cancel();
+    }
+
+    /// The latest answer and the question that it answers; both null before the first.
+    const std::shared_ptr<const Answer>& answer() const { return m_answer; }
+    const Question* question() const { return m_answered.get(); }
+
+    /// Whether answer() is to the question last asked.
+    bool isCurrent() const { return m_answered && m_answered == m_asked; }
+
+    /// Why the latest job failed, until another one answers.
+    const QString& fault() const { return m_fault; }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::Hide)
+            cancel();
+        else if (event->type() == QEvent::Show)
+            m_refresh();
+        return false;
+    }
+
+private:
+    QWidget& m_view;
+    std::function<void()> m_refresh;
+    JobSlot* m_jobs = new JobSlot(this);
+    std::shared_ptr<const Question> m_asked;
+    std::shared_ptr<const Question> m_answered;
+    std::shared_ptr<const Answer> m_answer;
+    QString m_fault;
+};
+
+} // namespace nms
