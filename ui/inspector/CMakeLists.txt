@@ -1,0 +1,20 @@
+nms_sources(nms_ui
+    branch_list.cpp
+    branches.cpp
+    components.cpp
+    components_page.cpp
+    direction_story.cpp
+    inspector_pane.cpp
+    inspector_plot.cpp
+    jacobian_map.cpp
+    jacobian_plot.cpp
+    line_profile.cpp
+    line_search_plot.cpp
+    memory.cpp
+    memory_page.cpp
+    memory_plot.cpp
+    pair_trails.cpp
+    pairs_plot.cpp
+    step_copy.cpp
+    story.cpp
+    why_page.cpp)

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QWidget>
+
+namespace nms {
+
+struct StepRecord;
+
+/// The algorithm's lines, with those that a step took lit.
+class BranchList : public QWidget {
+public:
+    BranchList();
+
+    /// With no step, nothing is lit.
+    void light(const StepRecord* step);
+
+    /// The lit lines' numbers, from 1.
+    const QList<int>& lit() const { return m_lit; }
+
+    QSize sizeHint() const override;
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    int rowHeight() const;
+
+    QList<int> m_lit;
+};
+
+} // namespace nms

@@ -1,0 +1,56 @@
+#include "ui/inspector/inspector_pane.h"
+
+#include "ui/controls/parts.h"
+#include "ui/controls/view_controls.h"
+#include "ui/experiment/lab.h"
+#include "ui/inspector/components_page.h"
+#include "ui/inspector/jacobian_plot.h"
+#include "ui/inspector/memory_page.h"
+#include "ui/inspector/pairs_plot.h"
+#include "ui/inspector/why_page.h"
+
+namespace nms {
+
+InspectorPane::InspectorPane(Lab& lab)
+{
+    setAccessibleName("Step inspector");
+    useCanvas(*this);
+    auto* tabs = new ViewTabs(lab.document(), "inspector",
+                              {{"why", "Why"},
+                               {"memory", "Memory"},
+                               {"components", "x, F, d"},
+                               {"pairs", "Pairs"},
+                               {"jacobian", "Jacobian"}});
+    auto* header = new QHBoxLayout;
+    header->setContentsMargins(6, 4, 6, 2);
+    header->setSpacing(0);
+    header->addWidget(tabs);
+    header->addStretch();
+    header->addWidget(new EnlargeButton(lab.document(), "inspector"));
+
+    auto* pages = new QStackedWidget;
+    pages->addWidget(new WhyPage(lab));
+    pages->addWidget(new MemoryPage(lab));
+    pages->addWidget(new ComponentsPage(lab));
+    const int pairsTab = pages->addWidget(new PairsPlot(lab));
+    pages->addWidget(new JacobianPlot(lab));
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(header);
+    layout->addWidget(pages, 1);
+
+    // The tab of the pairs stays while it is chosen, so that a view is never changed for the user.
+    const auto follow = [&lab, tabs, pages, pairsTab] {
+        const std::shared_ptr<const Model>& model = lab.runner().model();
+        pages->setCurrentIndex(tabs->currentIndex());
+        tabs->setTabVisible(pairsTab, tabs->currentIndex() == pairsTab
+                                          || (model && model->problem->hasBounds()));
+    };
+    connect(tabs, &QTabBar::currentChanged, this, follow);
+    connect(&lab.runner(), &Runner::modelChanged, this, follow);
+    follow();
+}
+
+} // namespace nms

@@ -1,0 +1,55 @@
+#include "ui/inspector/inspector_plot.h"
+
+#include "ui/experiment/lab.h"
+#include "ui/plots/callout.h"
+#include "ui/plots/sketch.h"
+
+namespace nms {
+
+InspectorPlot::InspectorPlot(const QString& title, Lab& lab) : Plot(title), m_lab(lab)
+{
+    new Sketch(*axisRect(), "main", [this](QCPPainter& painter) { paint(painter); });
+    new Sketch(*this, "overlay", [this](QCPPainter& painter) {
+        const bool isFigure = painter.modes().testFlag(QCPPainter::pmNoCaching);
+        if (isFigure || !m_pointer || !axisRect()->rect().contains(m_pointer->toPoint()))
+            return;
+        if (const QStringList lines = describe(*m_pointer); !lines.isEmpty())
+            drawCallout(painter, *this, *m_pointer, lines);
+    });
+    connect(&lab.playback(), &Playback::changed, this, &Plot::invalidate);
+}
+
+std::function<void()> InspectorPlot::redraw()
+{
+    return [this] { replot(rpQueuedRefresh); };
+}
+
+QPointF InspectorPlot::pixelAt(double x, double y) const
+{
+    const auto along = [](const QCPAxis& axis, double value) {
+        const QCPRange range = axis.range();
+        return axis.coordToPixel(
+            std::clamp(value, range.lower - range.size(), range.upper + range.size()));
+    };
+    return {along(*xAxis, x), along(*yAxis, y)};
+}
+
+void InspectorPlot::mark(QCPPainter& painter, Mark shape, const QColor& colour, double size,
+                         const QPointF& pixel) const
+{
+    drawMark(painter, markStyle(shape, colour, size * unit()), pixel);
+}
+
+void InspectorPlot::mouseMoveEvent(QMouseEvent* event)
+{
+    m_pointer = event->position();
+    layer("overlay")->replot();
+}
+
+void InspectorPlot::leaveEvent(QEvent* /*event*/)
+{
+    m_pointer.reset();
+    layer("overlay")->replot();
+}
+
+} // namespace nms

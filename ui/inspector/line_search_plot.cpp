@@ -1,0 +1,222 @@
+#include "ui/inspector/line_search_plot.h"
+
+#include "solver/nms/stages.h"
+#include "ui/experiment/lab.h"
+#include "ui/experiment/text.h"
+#include "ui/plots/plot_heading.h"
+#include "ui/plots/tickers.h"
+#include "ui/theme/theme.h"
+
+namespace nms {
+namespace {
+
+/// log₁₀, which is −∞ for all that is not positive.
+double decadesOf(double theta)
+{
+    return std::log10(std::max(theta, 0.0));
+}
+
+Options optionsAt(const StepCopy& step)
+{
+    return stageOptions(step.setup.options, step.record.stage);
+}
+
+} // namespace
+
+LineSearchPlot::LineSearchPlot(Lab& lab)
+    : InspectorPlot("Line search", lab),
+      m_line(new Computed<StepCopy, LineProfile>(*this, redraw()))
+{
+    yAxis->setTicker(QSharedPointer<DecadeTicker>::create());
+    yAxis->setLabel("θ");
+}
+
+void LineSearchPlot::refresh()
+{
+    const std::shared_ptr<const Run> run = lab().runner().run();
+    QString absence = whyNoVectors(lab().selectedStep());
+    const auto step =
+        absence.isEmpty() ? stepWithLine(*run, lab().playback().step()) : std::nullopt;
+    if (step)
+        m_line->ask({*run, *step}, [](const StepCopy& asked, const auto& publish,
+                                      const auto& stop) { publish(profileOf(asked, stop)); });
+    else if (absence.isEmpty())
+        absence = "No line leads to this point, or away from it.";
+
+    m_hasLine = step.has_value();
+    setPlaceholder(step && !profile() ? "Computing…" : absence);
+    heading().setTitle("Line search");
+    heading().setLegend({});
+    if (!profile())
+        return;
+    fitAxes();
+    explain();
+}
+
+bool LineSearchPlot::hasMonotoneLine() const
+{
+    return record().theta < record().W && record().delta < infinity;
+}
+
+void LineSearchPlot::fitAxes()
+{
+    const Range positions = profile()->positions;
+    xAxis->setRange(positions.from, positions.to);
+    if (profile()->isByHalvings)
+        xAxis->setTicker(QSharedPointer<HalvingTicker>::create());
+    else
+        xAxis->setTicker(QSharedPointer<NumberTicker>::create());
+
+    // The scale is for what decides the search. Far higher or lower values wait at its edges.
+    const auto bounded = [](double theta) { return std::clamp(decadesOf(theta), -320.0, 308.0); };
+    const double here = bounded(record().theta);
+    const double W = record().delta < infinity ? bounded(record().W) : here;
+    QCPRange range(here, W);
+    for (const QPointF& point : profile()->curve) {
+        if (!std::isnan(point.y()))
+            range.expand(std::clamp(bounded(point.y()), here - 5, std::max(here, W) + 4));
+    }
+    const double margin = std::max(0.1 * range.size(), 1e-4);
+    yAxis->setRange(range.lower - margin, range.upper + margin);
+    yAxis->ticker()->setTickCount(
+        std::clamp(viewport().height() / (3 * fontMetrics().height()), 3, 8));
+}
+
+void LineSearchPlot::explain()
+{
+    const int number = m_line->question()->number;
+    const bool isEarlier =
+        stepWithLine(*lab().runner().run(), lab().playback().step()) != lab().playback().step();
+    xAxis->setLabel(isEarlier ? QString("step size α, on the way here from step %1").arg(number)
+                              : "step size α");
+    if (record().move == Move::Free)
+        heading().setTitle("Along d");
+
+    std::vector<LegendEntry> entries;
+    if (record().delta < infinity)
+        entries.push_back({.text = "W − γασ", .line = linePen(theme().reference)});
+    if (hasMonotoneLine())
+        entries.push_back({.text = "monotone", .line = linePen(theme().muted, 1.2, Qt::DashLine)});
+    if (viewport().width() > 560 * unit() && record().move == Move::Free) {
+        entries.push_back({"free step", Mark::Ring, theme().accent});
+    } else if (viewport().width() > 560 * unit()) {
+        entries.push_back({"rejected", Mark::Cross, theme().failure});
+        entries.push_back({"accepted", Mark::Disc, theme().success});
+    }
+    heading().setLegend(std::move(entries));
+}
+
+QPolygonF LineSearchPlot::acceptanceLine(double from) const
+{
+    const double slope = optionsAt(*m_line->question()).gamma * record().direction->sigma;
+    QPolygonF line;
+    for (int i = 0; i <= 40 && std::isfinite(slope); ++i) {
+        const double position = xAxis->range().lower + xAxis->range().size() * i / 40;
+        line << pixelAt(position, decadesOf(from - slope * profile()->alphaAt(position)));
+    }
+    return line;
+}
+
+QPointF LineSearchPlot::trialPixel(const Trial& trial) const
+{
+    const QPointF pixel = pixelAt(profile()->positionOf(trial.alpha), decadesOf(trial.theta));
+    const double inset = 5 * unit();
+    return {pixel.x(),
+            std::max(axisRect()->top() + inset, std::min(pixel.y(), axisRect()->bottom() - inset))};
+}
+
+void LineSearchPlot::paint(QCPPainter& painter) const
+{
+    if (!profile())
+        return;
+    const QPolygonF reference = acceptanceLine(record().W);
+    if (hasMonotoneLine()) {
+        const QPolygonF monotone = acceptanceLine(record().theta);
+        QPolygonF between = reference;
+        std::ranges::reverse_copy(monotone, std::back_inserter(between));
+        QColor wash = theme().reference;
+        wash.setAlphaF(0.13F);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(wash);
+        painter.drawPolygon(between);
+        painter.setPen(linePen(theme().muted, 1.2, Qt::DashLine));
+        painter.drawPolyline(monotone);
+
+        const QRectF band = between.boundingRect().adjusted(6, 0, 0, 0);
+        painter.setFont(smallFont());
+        painter.setPen(theme().legible(theme().reference));
+        if (!monotone.isEmpty() && monotone[0].y() - band.top() > fontMetrics().height() + 2)
+            painter.drawText(band, Qt::AlignTop, "let through by the memory");
+    }
+    painter.setPen(linePen(theme().reference));
+    if (record().delta < infinity)
+        painter.drawPolyline(reference);
+    paintCurve(painter);
+    paintTrials(painter);
+}
+
+void LineSearchPlot::paintCurve(QCPPainter& painter) const
+{
+    const QList<QPointF>& curve = profile()->curve;
+    const auto isUndefined = [](const QPointF& point) { return std::isnan(point.y()); };
+    for (auto first = curve.begin(); first != curve.end();) {
+        const auto gap = std::find_if(first, curve.end(), isUndefined);
+        QList<QLineF> segments;
+        for (; first != gap && first + 1 != gap; ++first)
+            segments.emplace_back(pixelAt(first[0].x(), decadesOf(first[0].y())),
+                                  pixelAt(first[1].x(), decadesOf(first[1].y())));
+        painter.setPen(QPen(theme().accent, 1.8 * unit()));
+        painter.drawLines(segments);
+        if (gap == curve.end())
+            break;
+
+        first = std::find_if_not(gap, curve.end(), isUndefined);
+        const QRectF stretch(
+            pixelAt(gap->x(), yAxis->range().upper),
+            pixelAt((first == curve.end() ? first - 1 : first)->x(), yAxis->range().lower));
+        painter.fillRect(stretch, QBrush(theme().tint(theme().muted, 0.4), Qt::BDiagPattern));
+        painter.setFont(smallFont());
+        painter.setPen(theme().ink);
+        if (stretch.width() > fontMetrics().horizontalAdvance("θ undefined"))
+            painter.drawText(stretch, Qt::AlignHCenter | Qt::AlignBottom, "θ undefined");
+    }
+}
+
+void LineSearchPlot::paintTrials(QCPPainter& painter) const
+{
+    const std::vector<Trial>& trials = profile()->trials;
+    const double size = trials.size() > 20 ? 6 : 10;
+    for (const Trial& trial : trials) {
+        const bool isTaken = trial.alpha == record().alpha;
+        const QColor taken = record().move == Move::Free ? theme().accent : theme().success;
+        Mark shape = isTaken ? Mark::Disc : Mark::Cross;
+        if (!yAxis->range().contains(decadesOf(trial.theta)))
+            shape = decadesOf(trial.theta) > yAxis->range().upper ? Mark::Above : Mark::Below;
+        else if (record().move == Move::Free)
+            shape = Mark::Ring;
+        mark(painter, shape, isTaken ? taken : theme().failure, isTaken ? 10 : size,
+             trialPixel(trial));
+    }
+}
+
+QStringList LineSearchPlot::describe(const QPointF& pixel) const
+{
+    if (!profile())
+        return {};
+    const std::vector<Trial>& trials = profile()->trials;
+    const auto nearest = std::ranges::min_element(trials, {}, [&](const Trial& trial) {
+        return std::abs(trialPixel(trial).x() - pixel.x());
+    });
+    QString title = QString("Trial %1: %2")
+                        .arg(nearest - trials.begin() + 1)
+                        .arg(nearest->alpha == record().alpha ? "accepted" : "rejected");
+    if (record().move == Move::Free)
+        title = "Free step: not checked";
+    const double margin =
+        optionsAt(*m_line->question()).gamma * nearest->alpha * record().direction->sigma;
+    return {title, "α\t" + displayText(nearest->alpha), "θ\t" + displayText(nearest->theta, 6),
+            "W − γασ\t" + displayText(record().W - margin, 6),
+            "monotone\t" + displayText(record().theta - margin, 6)};
+}
+
+} // namespace nms

@@ -1,0 +1,44 @@
+#include "ui/inspector/memory_page.h"
+
+#include "ui/controls/labels.h"
+#include "ui/experiment/lab.h"
+#include "ui/inspector/memory_plot.h"
+
+namespace nms {
+
+MemoryPage::MemoryPage(Lab& lab) : m_lab(lab), m_story(noteLabel())
+{
+    m_story->setObjectName("memory-story");
+    m_story->setForegroundRole(QPalette::WindowText);
+    m_story->setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    m_story->setContentsMargins(12, 0, 12, 8);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(new MemoryPlot(lab), 1);
+    layout->addWidget(m_story);
+    connect(&lab.playback(), &Playback::changed, this, &MemoryPage::follow);
+}
+
+void MemoryPage::showEvent(QShowEvent* /*event*/)
+{
+    follow();
+}
+
+void MemoryPage::follow()
+{
+    if (!isVisible())
+        return;
+    m_story->setMinimumHeight(3 * fontMetrics().lineSpacing() + 8); // so that the plot keeps still
+    const StepRecord* step = m_lab.selectedStep();
+    if (!step || step->delta == infinity) {
+        m_story->clear();
+        return;
+    }
+    const std::shared_ptr<const Run> run = m_lab.runner().run();
+    const int number = m_lab.playback().step();
+    m_story->setText(memoryStory(*run, number, memoryAt(*run, number)));
+}
+
+} // namespace nms

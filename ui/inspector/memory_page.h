@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+
+namespace nms {
+
+class Lab;
+
+/// The memory behind W at the selected step, as a plot and in words.
+class MemoryPage : public QWidget {
+public:
+    explicit MemoryPage(Lab& lab);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void follow();
+
+    Lab& m_lab;
+    QLabel* m_story;
+};
+
+} // namespace nms

@@ -1,0 +1,142 @@
+#include "ui/inspector/pairs_plot.h"
+
+#include "ui/experiment/lab.h"
+#include "ui/experiment/text.h"
+#include "ui/plots/plot_heading.h"
+#include "ui/theme/theme.h"
+
+namespace nms {
+namespace {
+
+/// Ticks at 0 and at powers of ten of either sign, about `most` of them.
+void fitPairAxis(QCPAxis& axis, double from, double to, int most)
+{
+    const double margin = 0.08 * (to - from);
+    axis.setRange(from - margin, to + margin);
+    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    const double least = (to - from) / most;
+    const int stride = qCeil(least / std::numbers::ln10);
+    ticker->addTick(0, "0");
+    for (int power = stride - 1; power <= 300 && pairScale(std::pow(10, power)) < to - from;
+         power += stride) {
+        for (const double value : {std::pow(10, power), -std::pow(10, power)})
+            ticker->addTick(pairScale(value), displayText(value));
+    }
+    axis.setTicker(ticker);
+}
+
+} // namespace
+
+PairsPlot::PairsPlot(Lab& lab)
+    : InspectorPlot("Complementary pairs", lab),
+      m_trails(new Computed<PairHistory, PairTrails>(*this, redraw()))
+{
+}
+
+void PairsPlot::refresh()
+{
+    const std::shared_ptr<const Run> run = lab().runner().run();
+    QString absence = whyNoVectors(lab().selectedStep());
+    if (absence.isEmpty() && !run->problem().hasBounds())
+        absence = "This problem has no bounds, and so no complementary pairs.";
+    m_hasPairs = absence.isEmpty();
+    if (m_hasPairs)
+        m_trails->ask({*run, lab().playback().step()},
+                      [](const PairHistory& asked, const auto& publish, const auto& /*stop*/) {
+                          publish(trailsOf(asked));
+                      });
+    setPlaceholder(m_hasPairs && !trails() ? "Computing…" : absence);
+    heading().setLegend({});
+    if (!trails())
+        return;
+
+    heading().setTitle(QString("Pairs at step %1").arg(m_trails->question()->step.number));
+    std::vector<LegendEntry> entries{
+        {"(xᵢ, Fᵢ)", Mark::Disc, theme().accent},
+        {.text = "complementary", .line = linePen(theme().success, 3)}};
+    if (trails()->undefined > 0)
+        entries.push_back({QString("%1 undefined, not shown").arg(trails()->undefined)});
+    heading().setLegend(std::move(entries));
+
+    const bool hasUpper = std::ranges::any_of(trails()->trails, &PairTrail::isAtUpper);
+    xAxis->setLabel("xᵢ, from its bound inwards");
+    yAxis->setLabel(hasUpper ? "Fᵢ (−Fᵢ at an upper bound)" : "Fᵢ");
+    const QRectF& extent = trails()->extent;
+    fitPairAxis(*xAxis, extent.left(), extent.right(), 6);
+    fitPairAxis(*yAxis, extent.top(), extent.bottom(), 8);
+}
+
+void PairsPlot::paint(QCPPainter& painter) const
+{
+    if (!trails())
+        return;
+    painter.setPen(linePen(theme().success, 3));
+    painter.drawPolyline(QPolygonF({pixelAt(0, infinity), pixelAt(0, 0), pixelAt(infinity, 0)}));
+
+    const std::vector<PairTrail>& all = trails()->trails;
+    for (std::size_t index = 0; index < all.size(); index += 1 + all.size() / 200) {
+        const QPolygonF& points = all[index].points;
+        for (qsizetype i = 1; i < points.size(); ++i) {
+            const double age = static_cast<double>(points.size() - 1 - i);
+            const QColor colour =
+                blend(theme().canvas, theme().accent, 0.25 + 0.4 * std::pow(0.6, age));
+            painter.setPen(QPen(colour, 1.3 * unit()));
+            painter.drawLine(QLineF(pixelOf(points[i - 1]), pixelOf(points[i])));
+            if (all.size() <= 20)
+                mark(painter, Mark::Disc, colour, 4, pixelOf(points[i - 1]));
+        }
+    }
+    // Squares, which Qt draws in a fraction of the time, where there are too many to tell.
+    const QCPScatterStyle style = markStyle(all.size() > 500 ? Mark::Square : Mark::Disc,
+                                            theme().accent, (all.size() > 20 ? 5 : 9) * unit());
+    for (const PairTrail& trail : all)
+        drawMark(painter, style, pixelOf(trail.points.last()));
+    if (trails()->pairs <= 20)
+        paintNames(painter);
+}
+
+void PairsPlot::paintNames(QCPPainter& painter) const
+{
+    painter.setFont(smallFont());
+    painter.setPen(theme().ink);
+    QList<QRectF> taken;
+    for (const PairTrail& trail : trails()->trails) {
+        QRectF place(QPointF(), QFontMetricsF(smallFont()).size(0, nameOf(trail)) + QSizeF(4, 0));
+        place.moveBottomLeft(pixelOf(trail.points.last()) + QPointF(6, -2) * unit());
+        place.moveRight(std::min<double>(place.right(), axisRect()->right()));
+        place.moveTop(std::max<double>(place.top(), axisRect()->top()));
+        const auto isTaken = [&] {
+            return std::ranges::any_of(
+                taken, [&](const QRectF& other) { return other.intersects(place); });
+        };
+        if (isTaken())
+            place.translate(0, place.height() + 4);
+        if (isTaken())
+            continue; // the read-out still names it
+        painter.drawText(place, Qt::AlignLeft, nameOf(trail));
+        taken << place;
+    }
+}
+
+QString PairsPlot::nameOf(const PairTrail& trail) const
+{
+    return toQt(m_trails->question()->step.model->problem->variableName(trail.variable));
+}
+
+QStringList PairsPlot::describe(const QPointF& pixel) const
+{
+    if (!trails() || trails()->trails.empty())
+        return {};
+    const auto distance = [&](const PairTrail& trail) {
+        return QLineF(pixel, pixelOf(trail.points.last())).length();
+    };
+    const PairTrail& nearest = *std::ranges::min_element(trails()->trails, {}, distance);
+    if (distance(nearest) > 24 * unit())
+        return {};
+    const double F = (nearest.isAtUpper ? -1 : 1) * fromPairScale(nearest.points.last().y());
+    return {nameOf(nearest),
+            "x\t" + displayText(m_trails->question()->step.record.x[nearest.variable], 6),
+            "F\t" + displayText(F, 6)};
+}
+
+} // namespace nms

@@ -1,0 +1,25 @@
+#include "ui/inspector/step_copy.h"
+
+namespace nms {
+
+StepCopy::StepCopy(const Run& run, int step)
+    : model(run.model), setup(run.setup), number(step), record(run.steps[step])
+{
+}
+
+bool StepCopy::operator==(const StepCopy& other) const
+{
+    return model == other.model && number == other.number && record.move == other.record.move
+           && setup == other.setup;
+}
+
+QString whyNoVectors(const StepRecord* step)
+{
+    if (!step)
+        return "There is no step to show yet.";
+    if (step->x.empty())
+        return "The run is too long to keep every point. From here on only its scalars were kept.";
+    return {};
+}
+
+} // namespace nms
