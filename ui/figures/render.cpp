@@ -5,6 +5,8 @@
 #include "ui/figures/caption.h"
 #include "ui/figures/figure.h"
 #include "ui/files/file_bytes.h"
+#include "ui/landscape/basins_plot.h"
+#include "ui/landscape/landscape_plot.h"
 #include "ui/workspaces/main_window.h"
 
 namespace nms {
@@ -25,6 +27,8 @@ std::unique_ptr<QWidget> makeView(Lab& lab)
 constexpr std::array renderedViews{
     RenderedView{"window", {1600, 940}, makeView<MainWindow>},
     RenderedView{"convergence", {900, 680}, makeView<ConvergencePlot>},
+    RenderedView{"landscape", {800, 680}, makeView<LandscapePlot>},
+    RenderedView{"basins", {800, 680}, makeView<BasinsPlot>},
 };
 
 } // namespace

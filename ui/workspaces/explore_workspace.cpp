@@ -3,6 +3,8 @@
 #include "ui/controls/parts.h"
 #include "ui/convergence/convergence_pane.h"
 #include "ui/experiment/lab.h"
+#include "ui/inspector/inspector_pane.h"
+#include "ui/landscape/landscape_pane.h"
 #include "ui/panels/playback_bar.h"
 #include "ui/panels/run_details.h"
 #include "ui/panels/verdict_banner.h"
@@ -30,8 +32,8 @@ ExploreWorkspace::ExploreWorkspace(Lab& lab)
       m_playback(new PlaybackBar(lab)),
       m_convergence(new ConvergencePane(lab)),
       m_details(new RunDetails(lab)),
-      m_landscape(new QWidget),
-      m_inspector(new QWidget),
+      m_landscape(new LandscapePane(lab)),
+      m_inspector(new InspectorPane(lab)),
       m_plots(withMargins(m_convergence, {})),
       m_runColumn(new RememberedSplitter(lab.document(), {Qt::Vertical, "details-share", 0.2},
                                          m_plots, m_details)),
