@@ -104,6 +104,7 @@ void Document::lend(const Work& work)
     m_loanHistory.setActive();
     assign(work.experiment);
     restoreView(work.view);
+    emit loanChanged();
 }
 
 void Document::takeBack()
@@ -114,7 +115,7 @@ void Document::takeBack()
     assign(m_setAside->experiment);
     restoreView(m_setAside->view);
     m_setAside.reset();
-    emit takenBack();
+    emit loanChanged();
 }
 
 void Document::assign(const Experiment& experiment)

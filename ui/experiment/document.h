@@ -65,7 +65,8 @@ public:
     Work usersWork() const { return m_setAside.value_or(Work{m_experiment, m_view}); }
 
 signals:
-    void takenBack();
+    /// A loan began, went on with other work, or ended.
+    void loanChanged();
     void changed();
     void gestureEnded();
     void viewEntryChanged(const QString& key);

@@ -60,7 +60,7 @@ WorkFile::WorkFile(Document& document, QString experimentPath)
     const auto checkSoon = qOverload<>(&QTimer::start);
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_settling, checkSoon);
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_settling, checkSoon);
-    connect(&document, &Document::takenBack, &m_settling, checkSoon);
+    connect(&document, &Document::loanChanged, &m_settling, checkSoon);
     connect(&document, &Document::changed, this, &WorkFile::followDocument);
     followDocument();
 }

@@ -1,5 +1,6 @@
 #include "ui/setup/setup_panel.h"
 
+#include "ui/editor/problem_editor.h"
 #include "ui/experiment/lab.h"
 #include "ui/setup/option_form.h"
 #include "ui/setup/parameter_form.h"
@@ -19,11 +20,13 @@ SetupPanel::SetupPanel(Lab& lab)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     auto* summary = new ProblemSummary(lab);
+    auto* editor = new ProblemEditor(lab);
     auto* content = new QWidget;
     auto* rows = new QVBoxLayout(content);
     rows->setContentsMargins(14, 8, 14, 8);
     rows->setSpacing(4);
     rows->addWidget(summary);
+    rows->addWidget(editor, 1);
     rows->addWidget(new ParameterForm(lab));
     rows->addSpacing(2);
     rows->addWidget(new StartForm(lab));
@@ -31,11 +34,13 @@ SetupPanel::SetupPanel(Lab& lab)
     rows->addStretch();
     setWidget(content);
 
-    lab.document().followViewEntry("editor", this, [this, summary](const QJsonValue& entry) {
-        m_isEditing = entry.toBool();
-        summary->setVisible(!m_isEditing);
-        updateGeometry();
-    });
+    lab.document().followViewEntry("editor", this,
+                                   [this, summary, editor](const QJsonValue& entry) {
+                                       m_isEditing = entry.toBool();
+                                       summary->setVisible(!m_isEditing);
+                                       editor->setVisible(m_isEditing);
+                                       updateGeometry();
+                                   });
 }
 
 QSize SetupPanel::sizeHint() const

@@ -47,12 +47,13 @@ ExploreWorkspace::ExploreWorkspace(Lab& lab)
                                            m_runColumn, m_whyColumn));
     rows->setSpacing(0);
     m_plots->layout()->setSpacing(0);
-    lab.document().followViewEntry("enlarged", this, [this](const QJsonValue&) { showViews(); });
+    for (const char* key : {"enlarged", "details"})
+        lab.document().followViewEntry(key, this, [this](const QJsonValue&) { showViews(); });
 }
 
-void ExploreWorkspace::setPresenting(bool isPresenting)
+void ExploreWorkspace::setCompact(bool isCompact)
 {
-    m_isPresenting = isPresenting;
+    m_isCompact = isCompact;
     showViews();
 }
 
@@ -68,7 +69,8 @@ void ExploreWorkspace::showViews()
     };
     for (QWidget* part : {m_plots, m_landscape, m_inspector, m_runColumn, m_whyColumn})
         part->setVisible(holdsShownView(part));
-    m_details->setVisible(enlarged ? enlarged == m_details : !m_isPresenting);
+    const bool showsTables = !m_isCompact || m_lab.document().view().contains("details");
+    m_details->setVisible(enlarged ? enlarged == m_details : showsTables);
 
     // The verdict and the playback stay with whatever is shown.
     auto* rows = qobject_cast<QVBoxLayout*>(enlarged ? layout() : m_plots->layout());

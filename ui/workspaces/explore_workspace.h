@@ -12,14 +12,15 @@ class ExploreWorkspace : public QWidget {
 public:
     explicit ExploreWorkspace(Lab& lab);
 
-    /// A presentation leaves out the tables, unless they are enlarged.
-    void setPresenting(bool isPresenting);
+    /// Leaves out the tables until a view entry asks for them, to make room for a lesson or large
+    /// type.
+    void setCompact(bool isCompact);
 
 private:
     void showViews();
 
     Lab& m_lab;
-    bool m_isPresenting = false;
+    bool m_isCompact = false;
     QWidget* m_verdict;
     QWidget* m_playback;
     QWidget* m_convergence;

@@ -3,9 +3,12 @@
 #include "ui/controls/parts.h"
 #include "ui/experiment/lab.h"
 #include "ui/figures/export_menu.h"
+#include "ui/lessons/lesson_bar.h"
+#include "ui/lessons/lesson_menu.h"
 #include "ui/setup/setup_panel.h"
 #include "ui/workspaces/explore_workspace.h"
 #include "ui/workspaces/help_menu.h"
+#include "ui/workspaces/presentation.h"
 #include "ui/workspaces/run_menu.h"
 #include "ui/workspaces/top_bar.h"
 #include "ui/workspaces/view_menu.h"
@@ -19,6 +22,22 @@
 #include <QStackedWidget>
 
 namespace nms {
+namespace {
+
+/// One above the other; the last takes the spare room.
+QWidget* stackOf(std::initializer_list<QWidget*> parts)
+{
+    auto* stack = new QWidget;
+    auto* rows = new QVBoxLayout(stack);
+    rows->setContentsMargins({});
+    rows->setSpacing(0);
+    for (QWidget* part : parts)
+        rows->addWidget(part);
+    rows->setStretch(rows->count() - 1, 1);
+    return stack;
+}
+
+} // namespace
 
 MainWindow::MainWindow(Lab& lab)
     : m_lab(lab),
@@ -27,32 +46,28 @@ MainWindow::MainWindow(Lab& lab)
       m_editMenu(m_topBar->menus().addMenu("&Edit")),
       m_setup(new SetupPanel(lab)),
       m_explore(new ExploreWorkspace(lab)),
-      m_workspaces(new QStackedWidget)
+      m_workspaces(new QStackedWidget),
+      m_columns(new QSplitter),
+      m_lesson(new LessonBar(lab)),
+      m_presentation(new Presentation(*this, lab.playback(), *m_lesson))
 {
     setWindowTitle("NMS Lab");
     resize(QSize(1600, 940).boundedTo(screen()->availableSize()));
     m_workspaces->addWidget(m_explore);
-
-    auto* columns = new QSplitter;
-    columns->addWidget(m_setup);
-    columns->addWidget(m_workspaces);
-    columns->setStretchFactor(1, 1);
-    columns->setChildrenCollapsible(false);
-    setCentralWidget(new QWidget);
-    auto* rows = new QVBoxLayout(centralWidget());
-    rows->setContentsMargins({});
-    rows->setSpacing(0);
-    rows->addWidget(m_topBar);
-    rows->addWidget(divider());
-    rows->addWidget(columns, 1);
+    m_columns->addWidget(m_setup);
+    m_columns->addWidget(stackOf({m_lesson, m_workspaces}));
+    m_columns->setStretchFactor(1, 1);
+    m_columns->setChildrenCollapsible(false);
+    setCentralWidget(stackOf({m_topBar, divider(), m_columns}));
     makeMenus();
 
     Document& document = lab.document();
-    document.followViewEntry("workspace", this, [this](const QJsonValue&) { showWorkspace(); });
-    document.followViewEntry("editor", this, [this, columns](const QJsonValue&) {
-        const int setupWidth = m_setup->sizeHint().width();
-        columns->setSizes({setupWidth, width() - setupWidth - 1});
-    });
+    document.followViewEntry("workspace", this, [this](const QJsonValue&) { showParts(); });
+    document.followViewEntry("editor", this, [this](const QJsonValue&) { fitSetupColumn(); });
+    connect(&document, &Document::loanChanged, this, &MainWindow::showParts);
+    connect(m_presentation, &Presentation::changed, this, &MainWindow::showParts);
+    connect(m_presentation, &Presentation::changed, this, &MainWindow::fitSetupColumn,
+            Qt::QueuedConnection);
     chainTabOrder(*this);
     centralWidget()->setFocus();
 }
@@ -69,21 +84,38 @@ void MainWindow::makeMenus()
     auto* exportMenu = new ExportMenu(m_lab, *this);
     auto* viewMenu = new ViewMenu(m_lab.document(), this);
     auto* runMenu = new RunMenu(m_lab, this);
+    auto* lessonMenu = new LessonMenu(*m_lesson, this);
+    viewMenu->addAction(&m_presentation->action());
     m_fileMenu->addMenu(exportMenu);
     m_topBar->menus().addMenu(viewMenu);
     m_topBar->menus().addMenu(runMenu);
+    m_topBar->menus().addMenu(lessonMenu);
     m_topBar->menus().addMenu(new HelpMenu(this));
     m_topBar->addButton("Pin run", runMenu->pinAction());
+    m_topBar->addButton("Present", m_presentation->action());
     m_topBar->addButton("Export", *exportMenu);
     // So that their shortcuts work while the top bar is hidden.
     addActions(m_topBar->menus().actions());
 }
 
-void MainWindow::showWorkspace()
+void MainWindow::showParts()
 {
     const QJsonValue name = m_lab.document().view().value("workspace");
     m_workspaces->setCurrentIndex(workspaceIndex(name));
-    m_setup->setVisible(name != "benchmark");
+
+    // A presentation shows the controls only in a lesson, which invites their use.
+    const bool isPresenting = m_presentation->isOn();
+    const bool wantsSetup =
+        (!isPresenting || m_lesson->isOpen()) != m_presentation->isSetupToggled();
+    m_setup->setVisible(wantsSetup && name != "benchmark");
+    m_topBar->setVisible(!isPresenting);
+    m_explore->setCompact(isPresenting || m_lesson->isOpen());
+}
+
+void MainWindow::fitSetupColumn()
+{
+    const int setupWidth = m_setup->sizeHint().width();
+    m_columns->setSizes({setupWidth, width() - setupWidth - m_columns->handleWidth()});
 }
 
 // Keys that no control has taken.
@@ -94,6 +126,8 @@ void MainWindow::keyPressEvent(QKeyEvent* event)
     case Qt::Key_Space: playback.togglePlaying(); break;
     case Qt::Key_Left: playback.moveBy(-1); break;
     case Qt::Key_Right: playback.moveBy(1); break;
+    case Qt::Key_PageUp: m_lesson->turnPage(-1); break;
+    case Qt::Key_PageDown: m_lesson->turnPage(1); break;
     case Qt::Key_Home: playback.select(0); break;
     case Qt::Key_End: playback.restore({}); break;
     case Qt::Key_Escape: m_lab.document().setViewEntry("enlarged", QJsonValue::Undefined); break;

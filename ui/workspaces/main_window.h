@@ -2,12 +2,15 @@
 
 #include <QMainWindow>
 
+class QSplitter;
 class QStackedWidget;
 
 namespace nms {
 
 class ExploreWorkspace;
 class Lab;
+class LessonBar;
+class Presentation;
 class TopBar;
 
 /// Assembles the top bar, the set-up column and the workspaces. It holds no state of its own.
@@ -26,7 +29,8 @@ protected:
 
 private:
     void makeMenus();
-    void showWorkspace();
+    void showParts();
+    void fitSetupColumn();
 
     Lab& m_lab;
     TopBar* m_topBar;
@@ -35,6 +39,9 @@ private:
     QWidget* m_setup;
     ExploreWorkspace* m_explore;
     QStackedWidget* m_workspaces;
+    QSplitter* m_columns;
+    LessonBar* m_lesson;
+    Presentation* m_presentation;
 };
 
 } // namespace nms

@@ -1,0 +1,116 @@
+#include "ui/lessons/lesson_bar.h"
+
+#include "ui/controls/labels.h"
+#include "ui/controls/parts.h"
+#include "ui/experiment/lab.h"
+#include "ui/lessons/run_facts.h"
+#include "ui/theme/theme.h"
+
+#include <QBoxLayout>
+#include <QPainter>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace nms {
+
+LessonBar::LessonBar(Lab& lab)
+    : m_lab(lab),
+      m_title(headingLabel({})),
+      m_place(mutedLabel()),
+      m_text(noteLabel()),
+      m_invitation(noteLabel()),
+      m_reset(linkButton("Reset page")),
+      m_back(new QPushButton("Back")),
+      m_next(new QPushButton("Next"))
+{
+    setAccessibleName("Lesson");
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    m_title->setMinimumWidth(1);
+    m_place->setMinimumWidth(1);
+    m_text->setAccessibleName("Lesson text");
+    m_text->setForegroundRole(QPalette::WindowText);
+    m_invitation->setForegroundRole(QPalette::Link);
+    m_reset->setToolTip("The text speaks of the page's own set-up, which you have changed");
+    QToolButton* leave = iconButton(Glyph::Close, "Leave the lesson, back to your own work");
+
+    auto* top = new QHBoxLayout;
+    top->setSpacing(8);
+    top->addWidget(m_title);
+    top->addSpacing(4);
+    top->addWidget(m_place, 1);
+    for (QAbstractButton* button :
+         std::initializer_list<QAbstractButton*>{m_reset, m_back, m_next, leave}) {
+        button->setFocusPolicy(Qt::TabFocus);
+        top->addWidget(button);
+    }
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins(16, 7, 10, 10);
+    rows->setSpacing(4);
+    rows->addLayout(top);
+    rows->addWidget(m_text);
+    rows->addWidget(m_invitation);
+
+    Document& document = lab.document();
+    connect(m_reset, &QPushButton::clicked, this, &LessonBar::showPage);
+    connect(m_back, &QPushButton::clicked, this, [this] { turnPage(-1); });
+    connect(m_next, &QPushButton::clicked, this, [this] {
+        if (m_pageIndex + 1 == std::ssize(m_lesson->pages))
+            m_lab.document().takeBack();
+        else
+            turnPage(1);
+    });
+    connect(leave, &QToolButton::clicked, &document, &Document::takeBack);
+    connect(&document, &Document::loanChanged, this, [this] {
+        if (!m_lab.document().isLent())
+            m_lesson.reset();
+        setVisible(isOpen());
+    });
+    connect(&lab.runner(), &Runner::changed, this, &LessonBar::showWords);
+    connect(&lab.pinnedRuns(), &PinnedRuns::changed, this, &LessonBar::showWords);
+    hide();
+}
+
+void LessonBar::open(Lesson lesson)
+{
+    m_lesson = std::move(lesson);
+    m_pageIndex = 0;
+    showPage();
+}
+
+void LessonBar::turnPage(int pages)
+{
+    if (!isOpen() || m_pageIndex + pages < 0 || m_pageIndex + pages >= std::ssize(m_lesson->pages))
+        return;
+    m_pageIndex += pages;
+    showPage();
+}
+
+void LessonBar::showPage()
+{
+    m_lab.document().lend(page().work);
+    m_title->setText(page().title);
+    m_place->setText(m_lesson->title
+                     + QString(" · %1 of %2").arg(m_pageIndex + 1).arg(m_lesson->pages.size()));
+    m_back->setEnabled(m_pageIndex > 0);
+    m_next->setText(m_pageIndex + 1 == std::ssize(m_lesson->pages) ? "Finish" : "Next");
+    showWords();
+}
+
+void LessonBar::showWords()
+{
+    if (!isOpen())
+        return;
+    m_text->setText(withFacts(page().text, m_lab));
+    m_invitation->setText("Try:  " + withFacts(page().invitation, m_lab));
+    m_invitation->setVisible(!page().invitation.isEmpty());
+    m_reset->setVisible(m_lab.document().experiment() != page().work.experiment);
+}
+
+void LessonBar::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.fillRect(rect(), theme().tint(theme().accent, 0.07));
+    painter.fillRect(0, height() - 1, width(), 1, theme().line);
+}
+
+} // namespace nms
