@@ -3,8 +3,10 @@ nms_qt_conventions(nmslab)
 nms_precompile(nmslab <QtCore> <algorithm> <stop_token>)
 target_compile_definitions(nmslab PRIVATE NMS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(nmslab PRIVATE nms_ui)
+qt_add_resources(nmslab icon PREFIX / BASE ../resources/desktop FILES ../resources/desktop/nmslab.png)
 
 nms_sources(nmslab
+    application.cpp
     arguments.cpp
     commands.cpp
     eval_command.cpp
@@ -13,6 +15,7 @@ nms_sources(nmslab
     list_command.cpp
     main.cpp
     problem_operand.cpp
+    render_command.cpp
     run_text.cpp
     setup_flags.cpp
     solve_command.cpp

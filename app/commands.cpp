@@ -53,7 +53,8 @@ void checkOperands(const Command& command, Arguments& arguments)
 std::span<const Command> commands()
 {
     static const std::vector<Command> table{
-        windowCommand(), listCommand(), solveCommand(), evalCommand(), tablesCommand(),
+        windowCommand(), listCommand(),   solveCommand(),
+        evalCommand(),   renderCommand(), tablesCommand(),
     };
     return table;
 }

@@ -1,0 +1,93 @@
+#include "app/application.h"
+#include "app/commands.h"
+#include "app/setup_flags.h"
+#include "ui/experiment/run.h"
+#include "ui/figures/figure.h"
+#include "ui/figures/render.h"
+#include "ui/theme/appearance.h"
+
+#include <QApplication>
+#include <QRegularExpression>
+
+namespace nms {
+namespace {
+
+std::optional<QSize> readSize(Arguments& arguments)
+{
+    const std::optional<QString> text = arguments.value("size");
+    if (!text)
+        return std::nullopt;
+    const auto sides = QRegularExpression(R"(^(\d{1,9})[xX×](\d{1,9})$)").match(*text);
+    if (!sides.hasMatch())
+        arguments.complain("--size takes WIDTHxHEIGHT, as in 1280x720, not '" + *text + "'.");
+    return QSize(sides.captured(1).toInt(), sides.captured(2).toInt());
+}
+
+QString readOutputPath(Arguments& arguments)
+{
+    const std::optional<QString> path = arguments.value("output");
+    if (path)
+        arguments.attempt([&] { figureFormatOf(*path); });
+    else
+        arguments.complain("Name the file to write: -o FILE, ending in .png, .pdf or .svg.");
+    return path.value_or("");
+}
+
+/// The window would quietly show the last step instead.
+void refuseStepBeyondRun(int step, const OpenedProblem& opened)
+{
+    const int last = computeRun(opened.setup(), opened.model).lastStep();
+    if (step > last) {
+        throw InputError("There is no step " + std::to_string(step) + ": the run ends at step "
+                         + std::to_string(last) + '.');
+    }
+}
+
+ExitStatus runRender(Arguments& arguments)
+{
+    const OpenedProblem opened = loadProblem(arguments);
+    const std::optional<int> step = arguments.integer("step", 0, 1'000'000'000);
+    RenderRequest request{.work = opened.work,
+                          .view = arguments.choice("view", viewNames()).value_or(viewNames()[0]),
+                          .size = readSize(arguments),
+                          .hasCaption = arguments.has("caption"),
+                          .path = readOutputPath(arguments)};
+    arguments.check();
+    noteIdleFlags(arguments, opened);
+    if (step) {
+        refuseStepBeyondRun(*step, opened);
+        request.work.view.insert("step", *step);
+    }
+
+    const auto application = startApplication(Display::None);
+    installAppearance(arguments.has("dark") ? ColourScheme::Dark : ColourScheme::Light);
+    renderView(request);
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command renderCommand()
+{
+    const Flags ownFlags{
+        {.name = "output",
+         .value = "FILE",
+         .help = "The file to write. Its extension gives the format: .png, .pdf or .svg.",
+         .shortName = "o"},
+        {"view", "NAME", "One of " + viewNames().join(", ") + ". Default " + viewNames()[0] + '.'},
+        {"step", "NUMBER", "The step to select, counted from 0."},
+        {"size", "WxH", "In pixels, as in 1280x720. By default it suits the view."},
+        {.name = "caption", .help = "Add a caption with the settings."},
+        {.name = "dark", .help = "Use the dark colours."}};
+    return {.name = "render",
+            .operands = "PROBLEM",
+            .summary = "Draw a view to a PNG, PDF or SVG file",
+            .description = "Solves a problem and draws one of the window's views to a file. It "
+                           "needs no display, and succeeds whether or not the run does.",
+            .flags = ownFlags + problemFlags() + optionFlags(),
+            .examples = {"nmslab render josephy --view convergence --caption -o josephy.pdf",
+                         "nmslab render talk.nmslab --step 4 --size 1280x720 -o slide.png"},
+            .run = runRender};
+}
+
+} // namespace nms
