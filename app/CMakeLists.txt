@@ -8,6 +8,7 @@ qt_add_resources(nmslab icon PREFIX / BASE ../resources/desktop FILES ../resourc
 nms_sources(nmslab
     application.cpp
     arguments.cpp
+    benchmark_command.cpp
     commands.cpp
     eval_command.cpp
     help.cpp
@@ -15,11 +16,15 @@ nms_sources(nmslab
     list_command.cpp
     main.cpp
     problem_operand.cpp
+    progress_line.cpp
     render_command.cpp
     run_text.cpp
     setup_flags.cpp
     solve_command.cpp
+    study_flags.cpp
+    sweep_command.cpp
     tables_command.cpp
     terminal.cpp
     text_table.cpp
+    tune_command.cpp
     window_command.cpp)

@@ -117,6 +117,7 @@ void Arguments::complain(const QString& message)
 {
     for (const QString& line : message.split('\n'))
         m_complaints << "nmslab: " + line;
+    m_complaints.removeDuplicates(); // a flag may be read for several problems or methods
 }
 
 bool Arguments::attempt(const std::function<void()>& step)
@@ -125,7 +126,8 @@ bool Arguments::attempt(const std::function<void()>& step)
         step();
         return true;
     } catch (const UsageError& error) {
-        m_complaints << error.what();
+        m_complaints << QString(error.what()).split('\n');
+        m_complaints.removeDuplicates();
     } catch (const InputError& error) {
         complain(error.what());
     }

@@ -54,7 +54,7 @@ std::span<const Command> commands()
 {
     static const std::vector<Command> table{
         windowCommand(), listCommand(),   solveCommand(),
-        evalCommand(),   renderCommand(), tablesCommand(),
+        evalCommand(),   renderCommand(), tablesCommand(), sweepCommand(), tuneCommand(), benchmarkCommand(),
     };
     return table;
 }

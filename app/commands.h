@@ -28,6 +28,9 @@ Command solveCommand();
 Command evalCommand();
 Command renderCommand();
 Command tablesCommand();
+Command sweepCommand();
+Command tuneCommand();
+Command benchmarkCommand();
 
 /// In the order that help lists them. The first is the window.
 std::span<const Command> commands();

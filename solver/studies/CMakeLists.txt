@@ -1,2 +1,15 @@
-nms_sources(nms_solver report_figures.cpp report_tables.cpp)
-nms_sources(nms_solver basins.cpp basins_atlas.cpp basins_map.cpp)
+nms_sources(nms_solver
+    basins.cpp
+    basins_atlas.cpp
+    basins_map.cpp
+    comparison.cpp
+    profiles.cpp
+    report_figures.cpp
+    report_tables.cpp
+    spacing.cpp
+    start_set.cpp
+    sweep.cpp
+    sweep_axis.cpp
+    tally.cpp
+    tuning.cpp
+    workers.cpp)

@@ -1,4 +1,5 @@
 nms_sources(nms_experiment
+    benchmark.cpp
     csv.cpp
     document.cpp
     experiment.cpp
@@ -12,4 +13,5 @@ nms_sources(nms_experiment
     runner.cpp
     setup_names.cpp
     step_columns.cpp
+    study_text.cpp
     text.cpp)

@@ -1,8 +1,12 @@
 nms_sources(nms_experiment
+    benchmark_export.cpp
+    benchmark_folder.cpp
     command_text.cpp
     experiment_file.cpp
     file_bytes.cpp
     latex.cpp
     option_values.cpp
     problem_file.cpp
-    report_tables_export.cpp)
+    report_tables_export.cpp
+    sweep_export.cpp
+    tuning_export.cpp)

@@ -1,0 +1,135 @@
+#include "solver/studies/sweep.h"
+
+#include "solver/nms/solver.h"
+
+#include <algorithm>
+
+namespace nms {
+
+Sweep::Sweep(const Options& base, std::vector<SweepAxis> axes, StartSet starts)
+    : m_base(base), m_axes(std::move(axes)), m_starts(std::move(starts))
+{
+    requireDistinct(m_axes);
+}
+
+int Sweep::cellCount() const
+{
+    int count = 1;
+    for (const SweepAxis& axis : m_axes)
+        count *= axis.size();
+    return count;
+}
+
+int Sweep::indexOn(std::size_t axis, int cell) const
+{
+    for (std::size_t faster = 0; faster < axis; ++faster)
+        cell /= m_axes[faster].size();
+    return cell % m_axes[axis].size();
+}
+
+double Sweep::valueOn(std::size_t axis, int cell) const
+{
+    return m_axes[axis].values[indexOn(axis, cell)];
+}
+
+Options Sweep::adopt(int cell, Options options) const
+{
+    std::vector<OptionValue> values(m_axes.size());
+    for (std::size_t axis = 0; axis < m_axes.size(); ++axis)
+        values[axis] = valueOn(axis, cell);
+    return withValues(options, m_axes, values, m_starts.problem().hasBounds());
+}
+
+std::optional<int> Sweep::cellOf(const Options& options) const
+{
+    int cell = 0;
+    int stride = 1;
+    for (const SweepAxis& axis : m_axes) {
+        const OptionValue value = axis.option->get(options);
+        const auto found = value ? std::ranges::find(axis.values, *value) : axis.values.end();
+        if (found == axis.values.end())
+            return std::nullopt;
+        cell += stride * static_cast<int>(found - axis.values.begin());
+        stride *= axis.size();
+    }
+    return cell;
+}
+
+bool Sweep::hasEffect(std::size_t axis) const
+{
+    // Only a choice decides whether another option applies, so one cell speaks for all without one.
+    const bool hasChoice = std::ranges::any_of(
+        m_axes, [](const SweepAxis& any) { return any.option->kind == OptionKind::Choice; });
+    const bool hasBounds = m_starts.problem().hasBounds();
+    for (int cell = 0; cell < (hasChoice ? cellCount() : 1); ++cell) {
+        if (applies(*m_axes[axis].option, optionsAt(cell), hasBounds))
+            return true;
+    }
+    return false;
+}
+
+bool Sweep::runsAs(const Sweep& other) const
+{
+    Options base = other.m_base;
+    for (const SweepAxis& axis : m_axes)
+        axis.option->set(base, axis.option->get(m_base));
+    return base == m_base && m_axes == other.m_axes && m_starts == other.m_starts;
+}
+
+void Sweep::run(const Workers& workers, const std::function<void(int, SweepCell)>& onCell) const
+{
+    workers.forEach(cellCount(), [&](std::size_t index) {
+        SweepCell cell = computeCell(static_cast<int>(index), workers.stop);
+        if (!workers.stop.stop_requested())
+            onCell(static_cast<int>(index), std::move(cell));
+    });
+}
+
+SweepCell Sweep::computeCell(int cell, const std::stop_token& stop) const
+{
+    const Options options = optionsAt(cell);
+    if (const auto refusals = validate(options, m_starts.problem()); !refusals.empty())
+        return {.refusal = refusals.front()};
+
+    Solver solver(m_starts.problem(), options);
+    Tally tally;
+    for (int start = 0; start < m_starts.size() && !stop.stop_requested(); ++start)
+        tally.add(solver.run(m_starts.point(start), {.stop = stop}));
+    return {.tally = tally};
+}
+
+std::optional<int> bestCell(const SweepCells& cells, Measure measure)
+{
+    std::optional<int> best;
+    for (int i = 0; i < std::ssize(cells); ++i) {
+        if (cells[i] && cells[i]->tally.isBetterThan(best ? cells[*best]->tally : Tally(), measure))
+            best = i;
+    }
+    return best;
+}
+
+void requireDistinct(std::span<const SweepAxis> axes)
+{
+    for (const SweepAxis& axis : axes) {
+        if (std::ranges::count(axes, axis.option, &SweepAxis::option) > 1)
+            throw InputError(std::string(axis.option->name) + " can be varied only once.");
+    }
+}
+
+Options withValues(Options options, std::span<const SweepAxis> axes,
+                   std::span<const OptionValue> values, bool hasBounds)
+{
+    const auto setAll = [&] {
+        for (std::size_t i = 0; i < axes.size(); ++i)
+            axes[i].option->set(options, values[i]);
+    };
+    const Method before = options.method;
+    setAll();
+    if (options.method != before) {
+        options = coveredFor(options, hasBounds);
+        setAll();
+    }
+    return options;
+}
+
+} // namespace nms

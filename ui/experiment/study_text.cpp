@@ -1,0 +1,162 @@
+#include "ui/experiment/study_text.h"
+
+#include "solver/nms/names.h"
+#include "ui/experiment/text.h"
+
+#include <QRegularExpression>
+#include <QStringList>
+
+namespace nms {
+namespace {
+
+/// "12.3 Jacobians", "1 return"
+QString amountText(Measure measure, double value)
+{
+    const QString noun = measure == Measure::Jacobians ? "Jacobian"
+                         : measure == Measure::Merits  ? "merit evaluation"
+                                                       : "return";
+    return measureText(measure, value) + ' ' + noun + (value == 1 ? "" : "s");
+}
+
+/// "solve 3 more", "solve as many"
+QString solvedChangeText(const Comparison& comparison)
+{
+    const int more = comparison.after.solved - comparison.before.solved;
+    if (more == 0)
+        return "solve as many";
+    return QString("solve %1 %2").arg(std::abs(more)).arg(more > 0 ? "more" : "fewer");
+}
+
+/// ", with 12% fewer Jacobians"
+QString costChangeText(const Comparison& comparison, Measure cost)
+{
+    const double before = comparison.before.cost(cost).value_or(0);
+    if (before == 0)
+        return {};
+    const int percent = qRound(100 * (*comparison.after.cost(cost) / before - 1));
+    const QString noun = cost == Measure::Merits ? "merit evaluations" : "Jacobians";
+    if (percent == 0)
+        return ", with about as many " + noun;
+    return QString(", with %1% %2 %3")
+        .arg(std::abs(percent))
+        .arg(percent > 0 ? "more" : "fewer", noun);
+}
+
+} // namespace
+
+QString measureLabel(Measure measure)
+{
+    switch (measure) {
+    case Measure::Jacobians: return "Jacobians";
+    case Measure::Merits: return "Merit evaluations";
+    case Measure::Returns: return "Returns";
+    case Measure::Solved: return "Share solved";
+    }
+    Q_UNREACHABLE();
+}
+
+QString measureText(Measure measure, double value)
+{
+    if (measure == Measure::Solved) {
+        const int percent = qRound(100 * value);
+        return QString::number(value > 0 && value < 1 ? std::clamp(percent, 1, 99) : percent) + '%';
+    }
+    if (value >= 100)
+        return QString::number(qRound64(value));
+    return displayText(value, value < 1 ? 2 : 3);
+}
+
+QString shortfallText(const Shortfall& shortfall)
+{
+    if (shortfall.status == Status::LineSearchFailed)
+        return "search failed";
+    return toQt(shortfall.caveat ? name(*shortfall.caveat) : name(shortfall.status))
+        .replace('-', ' ');
+}
+
+QString optionValueLabel(const OptionSpec& option, OptionValue value)
+{
+    if (option.kind != OptionKind::Choice)
+        return toQt(valueText(option, value)).replace('-', u'−');
+    static const QRegularExpression gloss(R"(:.*| \(.*)");
+    return toQt(option.choices[static_cast<std::size_t>(*value)].label)
+        .remove(gloss)
+        .replace("Han–Pang–Rangaraj", "HPR")
+        .replace("Pshenichny–Danilin minimax", "Minimax");
+}
+
+QString optionTitle(const OptionSpec& option)
+{
+    const QString symbol = toQt(option.symbol);
+    return symbol.size() > 2 ? symbol : symbol + ", " + toQt(option.meaning);
+}
+
+QString settingText(std::span<const SweepAxis> axes, const Options& options)
+{
+    QStringList parts;
+    for (const SweepAxis& axis : axes) {
+        const OptionSpec& option = *axis.option;
+        const QString value = optionValueLabel(option, option.get(options));
+        parts << (option.kind == OptionKind::Choice ? value : toQt(option.symbol) + " = " + value);
+    }
+    return parts.join(", ");
+}
+
+QString tallyText(const Tally& tally, Measure measure)
+{
+    const Measure cost = measure == Measure::Solved ? Measure::Jacobians : measure;
+    const std::optional<double> mean = tally.value(cost);
+    if (tally.runs() == 1) {
+        return mean ? amountText(cost, *mean)
+                    : "not solved (" + shortfallText(*tally.firstShortfall()) + ")";
+    }
+    return QString("%1 of %2 solved").arg(tally.solved()).arg(tally.runs())
+           + (mean ? ", " + amountText(cost, *mean) + " on average" : "");
+}
+
+QString startsText(const StartSet& starts)
+{
+    if (starts.scope() == StartScope::Cloud)
+        return "a cloud of " + displayCount(starts.size(), "start");
+    if (starts.size() == 1)
+        return starts.scope() == StartScope::This ? "this start" : "its one start";
+    return QString("all %1 starts").arg(starts.size());
+}
+
+QStringList changesFound(const Tuning& tuning)
+{
+    QStringList changes;
+    for (const OptionSpec& option : optionTable()) {
+        const OptionValue before = option.get(tuning.search.base);
+        if (const OptionValue after = option.get(tuning.found); after != before) {
+            changes << toQt(option.symbol) + ": " + optionValueLabel(option, before) + " → "
+                           + optionValueLabel(option, after);
+        }
+    }
+    return changes;
+}
+
+QString gainHeadline(const Tuning& tuning)
+{
+    switch (tuning.unseen.gain) {
+    case Gain::None: return "Nothing better was found";
+    case Gain::Holds: return "The gain holds";
+    case Gain::Unclear: return "The gain may be chance";
+    case Gain::Lost: return "The gain does not hold";
+    }
+    Q_UNREACHABLE();
+}
+
+QString gainMessage(const Tuning& tuning)
+{
+    const Comparison& unseen = tuning.unseen;
+    if (unseen.gain == Gain::None)
+        return "No setting tried did better on the starts that the search tuned on.";
+    QString message = "Of " + displayCount(unseen.starts, "unseen start") + ", the new settings "
+                      + solvedChangeText(unseen) + costChangeText(unseen, tuning.search.cost) + '.';
+    if (unseen.gain != Gain::Holds)
+        message += " Try tuning on more starts.";
+    return message;
+}
+
+} // namespace nms
