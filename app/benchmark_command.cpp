@@ -59,7 +59,8 @@ Options optionsForMethod(Arguments& arguments, Method method)
 {
     QStringList words{"--method=" + Contender::forMethod(method).name};
     for (const Flag& flag : optionFlags()) {
-        const bool isAnothers = flag.name != "preset" && !findOption(flag.name.toStdString(), method);
+        const bool isAnothers =
+            flag.name != "preset" && !findOption(flag.name.toStdString(), method);
         if (arguments.has(flag.name) && flag.name != "method" && !isAnothers)
             words << "--" + flag.name + '=' + *arguments.value(flag.name);
     }
@@ -97,7 +98,8 @@ std::vector<Contender> readContenders(Arguments& arguments)
             const QString name = QFileInfo(path).completeBaseName();
             contenders.push_back({name, name, experiment.setup.options});
             for (const Contender& pin : pinnedContenders(experiment))
-                contenders.push_back({name + ", " + pin.name, name + ", " + pin.label, pin.options});
+                contenders.push_back(
+                    {name + ", " + pin.name, name + ", " + pin.label, pin.options});
         });
     }
 
@@ -191,7 +193,7 @@ Command benchmarkCommand()
                "Enter a saved experiment's settings, and those of its pins. It may be repeated."},
               measureFlag(Measure::Merits, "The cost to compare"),
               threadsFlag()}
-        + formatFlags("Print the profiles and every run as JSON.", "Print a row for each run.")
+            + formatFlags("Print the profiles and every run as JSON.", "Print a row for each run.")
         << Flag{.name = "latex", .help = "Print the summary as a LaTeX table."};
     Flags methodFlags = optionFlags();
     Flag& method = *std::ranges::find(methodFlags, "method", &Flag::name);

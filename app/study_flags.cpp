@@ -56,20 +56,21 @@ Measure readMeasure(Arguments& arguments, Measure last)
 
 Flags startSetFlags(StartScope scope, const Cloud& cloud)
 {
-    return {{"starts", "NAME",
-             "Where runs begin: this (the one of --start or --x0), all (the problem's own) or "
-             "cloud (random points about them). Default "
-                 + toQt(startScopeNames[static_cast<int>(scope)]) + '.',
-             "Starts"},
-            {"cloud", "COUNT",
-             QString("The points of a cloud. It implies --starts cloud. Default %1.").arg(cloud.size),
-             "Starts"},
-            {"spread", "NUMBER",
-             QString("A cloud moves each x by up to this times max(1, |x|). Default %1.")
-                 .arg(cloud.spread),
-             "Starts"},
-            {"seed", "INTEGER", QString("Fixes all that is random. Default %1.").arg(cloud.seed),
-             "Starts"}};
+    return {
+        {"starts", "NAME",
+         "Where runs begin: this (the one of --start or --x0), all (the problem's own) or "
+         "cloud (random points about them). Default "
+             + toQt(startScopeNames[static_cast<int>(scope)]) + '.',
+         "Starts"},
+        {"cloud", "COUNT",
+         QString("The points of a cloud. It implies --starts cloud. Default %1.").arg(cloud.size),
+         "Starts"},
+        {"spread", "NUMBER",
+         QString("A cloud moves each x by up to this times max(1, |x|). Default %1.")
+             .arg(cloud.spread),
+         "Starts"},
+        {"seed", "INTEGER", QString("Fixes all that is random. Default %1.").arg(cloud.seed),
+         "Starts"}};
 }
 
 StartScope readStartScope(Arguments& arguments, StartScope byDefault)

@@ -53,7 +53,8 @@ void printSweepGrid(const Sweep& sweep, const SweepCells& cells, Measure measure
     const SweepAxis& across = sweep.axes()[0];
     const SweepAxis& down = sweep.axes()[1];
     std::vector<TextTable::Column> columns{
-        {toQt(down.option->symbol) + " \\ " + toQt(across.option->symbol), TextTable::Align::Right}};
+        {toQt(down.option->symbol) + " \\ " + toQt(across.option->symbol),
+         TextTable::Align::Right}};
     for (const double value : across.values)
         columns.push_back({toQt(valueText(*across.option, value)) + ' ', TextTable::Align::Right});
 

@@ -54,18 +54,22 @@ std::vector<double> evenRatios(double from, double to, int count)
     return betweenEnds(from, values, to);
 }
 
+double roundStepFrom(double least)
+{
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    for (const double multiple : {1, 2, 5}) {
+        if (multiple * decade >= least)
+            return multiple * decade;
+    }
+    return 10 * decade;
+}
+
 std::vector<double> roundSteps(double from, double to)
 {
     const double least = (to - from) / (usualGaps + 1);
     if (!std::isnormal(least))
         return {from, to};
-    const double decade = std::pow(10, std::floor(std::log10(least)));
-    double step = 10 * decade;
-    for (const double multiple : {5, 2, 1}) {
-        if (multiple * decade >= least)
-            step = multiple * decade;
-    }
-
+    const double step = roundStepFrom(least);
     std::vector<double> values;
     for (int i = 0; i <= usualGaps + 1; ++i)
         values.push_back(toDigits((std::ceil(from / step) + i) * step, 12));

@@ -7,6 +7,9 @@
 
 namespace nms {
 
+/// The least of …, 0.5, 1, 2, 5, 10, … that is at least `least`.
+double roundStepFrom(double least);
+
 /// `count` values, at least 2, an equal step apart.
 std::vector<double> evenSteps(double from, double to, int count);
 

@@ -76,9 +76,12 @@ bool Sweep::runsAs(const Sweep& other) const
     return base == m_base && m_axes == other.m_axes && m_starts == other.m_starts;
 }
 
-void Sweep::run(const Workers& workers, const std::function<void(int, SweepCell)>& onCell) const
+void Sweep::run(const Workers& workers, const std::function<void(int, SweepCell)>& onCell,
+                const SweepCells& known) const
 {
     workers.forEach(cellCount(), [&](std::size_t index) {
+        if (index < known.size() && known[index])
+            return;
         SweepCell cell = computeCell(static_cast<int>(index), workers.stop);
         if (!workers.stop.stop_requested())
             onCell(static_cast<int>(index), std::move(cell));

@@ -46,8 +46,9 @@ public:
     bool runsAs(const Sweep& other) const;
 
     /// Calls `onCell` from the workers' threads as each cell is done. One that is cut short by a
-    /// request to stop is not reported.
-    void run(const Workers& workers, const std::function<void(int, SweepCell)>& onCell) const;
+    /// request to stop is not reported, and those that `known` has are not run again.
+    void run(const Workers& workers, const std::function<void(int, SweepCell)>& onCell,
+             const SweepCells& known = {}) const;
 
 private:
     SweepCell computeCell(int cell, const std::stop_token& stop) const;

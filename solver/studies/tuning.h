@@ -13,6 +13,7 @@ struct TuningProblem {
 /// How to look for good settings: those that solve the most starts and, among them, cost least.
 struct SettingsSearch {
     static constexpr int mostTrials = 100'000;
+    static constexpr Cloud usualCloud{.size = 50};
 
     Options base;
     std::vector<SweepAxis> axes = stabilizationAxes();
@@ -20,9 +21,9 @@ struct SettingsSearch {
 
     /// The starts to tune on. With a cloud, each problem's own are tuned on too.
     StartScope scope = StartScope::Cloud;
-    Cloud cloud{.size = 50}; ///< its seed is the search's too
-    int unseenStarts = 200;  ///< of each problem, to check the result on
-    int trials = 200;        ///< settings to try
+    Cloud cloud = usualCloud; ///< its seed is the search's too
+    int unseenStarts = 200;   ///< of each problem, to check the result on
+    int trials = 200;         ///< settings to try
 
     bool operator==(const SettingsSearch&) const = default;
 };

@@ -1,0 +1,15 @@
+nms_sources(nms_ui
+    agreement_plot.cpp
+    benchmark_entries.cpp
+    benchmark_form.cpp
+    benchmark_grid.cpp
+    benchmark_runs.cpp
+    benchmark_workspace.cpp
+    contender_pens.cpp
+    figures_table.cpp
+    profile_plot.cpp
+    profiles_page.cpp
+    report_grid.cpp
+    report_page.cpp
+    report_runs.cpp
+    run_grid.cpp)

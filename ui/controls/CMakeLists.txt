@@ -2,8 +2,13 @@ nms_sources(nms_ui
     fold.cpp
     labels.cpp
     math_view.cpp
+    multi_choice.cpp
     number_field.cpp
     parts.cpp
+    scrolling.cpp
     slider_scale.cpp
+    study_job.cpp
+    study_status.cpp
     value_slider.cpp
-    view_controls.cpp)
+    view_controls.cpp
+    view_fields.cpp)

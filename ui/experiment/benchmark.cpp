@@ -78,9 +78,12 @@ void Benchmark::run(const Workers& workers,
                     const std::function<void(int, BenchmarkCell)>& onCell) const
 {
     workers.forEach(cells.size(), [&](std::size_t index) {
+        if (cells[index])
+            return;
         const int number = static_cast<int>(index);
         const BenchmarkCase& run = cases.all[number / contenderCount()];
-        const Options options = setupOf(number / contenderCount(), number % contenderCount()).options;
+        const Options options =
+            setupOf(number / contenderCount(), number % contenderCount()).options;
         BenchmarkCell cell;
         try {
             Solver solver(*run.model->problem, options);

@@ -71,7 +71,8 @@ struct Benchmark {
     /// What Explore needs to repeat the run.
     Setup setupOf(int caseIndex, int contender) const;
 
-    /// Calls `onCell` from the workers' threads for each cell that runs to its end.
+    /// Runs the cells that are empty, and calls `onCell` from the workers' threads for each that
+    /// comes to its end.
     void run(const Workers& workers, const std::function<void(int, BenchmarkCell)>& onCell) const;
 
     /// Each contender's cost on the case; empty for no true solution, or none yet.

@@ -23,7 +23,7 @@ QStringList problemFilesIn(const QString& path)
 
     QCollator collator(QLocale::English);
     collator.setNumericMode(true);
-    std::ranges::stable_sort(names, collator);
+    std::ranges::sort(names, collator);
     return names;
 }
 

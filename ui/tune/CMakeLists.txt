@@ -1,0 +1,16 @@
+nms_sources(nms_ui
+    axis_labels.cpp
+    axis_picker.cpp
+    gain_plot.cpp
+    heat_map.cpp
+    preview_plot.cpp
+    search.cpp
+    search_form.cpp
+    search_panel.cpp
+    sweep_curves.cpp
+    sweep_form.cpp
+    sweep_plot.cpp
+    sweep_view.cpp
+    sweeps.cpp
+    tune_entries.cpp
+    tune_workspace.cpp)

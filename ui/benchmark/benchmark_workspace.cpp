@@ -1,0 +1,40 @@
+#include "ui/benchmark/benchmark_workspace.h"
+
+#include "ui/benchmark/benchmark_entries.h"
+#include "ui/benchmark/profiles_page.h"
+#include "ui/benchmark/report_page.h"
+#include "ui/controls/parts.h"
+#include "ui/controls/view_controls.h"
+#include "ui/experiment/lab.h"
+
+#include <QStackedWidget>
+#include <QVBoxLayout>
+
+namespace nms {
+
+BenchmarkWorkspace::BenchmarkWorkspace(Lab& lab)
+{
+    setAccessibleName("Benchmark workspace");
+    auto* tabs =
+        new ViewTabs(lab.document(), benchmark_entry::page,
+                     {{"profiles", "Performance profiles"}, {"tables", "The report's tables"}});
+    tabs->setAccessibleName("Page of the benchmark");
+    auto* pages = new QStackedWidget;
+    pages->addWidget(new ProfilesPage(lab.document()));
+    pages->addWidget(new ReportPage(lab.document()));
+    pages->setCurrentIndex(tabs->currentIndex());
+    connect(tabs, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
+
+    auto* strip = new QHBoxLayout;
+    strip->setContentsMargins(6, 2, 6, 0);
+    strip->addWidget(tabs);
+    strip->addStretch();
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(strip);
+    column->addWidget(divider());
+    column->addWidget(pages, 1);
+}
+
+} // namespace nms

@@ -1,0 +1,42 @@
+#include "ui/benchmark/report_runs.h"
+
+#include <QWidget>
+
+namespace nms {
+
+ReportRuns::ReportRuns(QWidget& view)
+    : QObject(&view), m_job(new StudyJob(view, [this] { return prepare(); }))
+{
+    connect(m_job, &StudyJob::changed, this, &ReportRuns::changed);
+}
+
+const Outcome* ReportRuns::outcomeOf(ReportCell cell) const
+{
+    const auto& outcome = m_outcomes.at(std::ranges::find(m_cells, cell) - m_cells.begin());
+    return outcome ? &*outcome : nullptr;
+}
+
+std::vector<ComputedCell> ReportRuns::computed() const
+{
+    std::vector<ComputedCell> cells;
+    for (std::size_t i = 0; i < m_cells.size(); ++i) {
+        if (m_outcomes[i])
+            cells.push_back({m_cells[i], *m_outcomes[i]});
+    }
+    return cells;
+}
+
+StudyJob::Work ReportRuns::prepare()
+{
+    return
+        [this, cells = m_cells, known = m_outcomes](const Workers& workers, StudyJob::Feed& feed) {
+            workers.forEach(cells.size(), [&](std::size_t i) {
+                const Outcome outcome =
+                    known[i] ? *known[i] : computeCell(cells[i], workers.stop).outcome;
+                feed.post([this, i, outcome] { m_outcomes[i] = outcome; });
+                feed.countOneOf(cells.size());
+            });
+        };
+}
+
+} // namespace nms

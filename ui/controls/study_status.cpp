@@ -1,0 +1,74 @@
+#include "ui/controls/study_status.h"
+
+#include "ui/controls/labels.h"
+#include "ui/controls/parts.h"
+#include "ui/controls/study_job.h"
+
+#include <QHBoxLayout>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace nms {
+
+StudyStatus::StudyStatus(StudyJob& job, const QString& name)
+    : m_job(job),
+      m_row(new QHBoxLayout(this)),
+      m_summary(noteLabel()),
+      m_progress(new QProgressBar),
+      m_button(linkButton("Cancel"))
+{
+    m_summary->setObjectName(name + "-summary");
+    m_progress->setAccessibleName("Progress of the " + name);
+    m_progress->setRange(0, 1000);
+    m_progress->setTextVisible(false);
+    m_progress->setFixedWidth(120);
+    m_button->setAccessibleDescription("The " + name);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+
+    m_row->setContentsMargins({});
+    m_row->addWidget(m_summary, 1);
+    m_row->addWidget(m_progress);
+    m_row->addWidget(m_button);
+
+    connect(&job, &StudyJob::changed, this, &StudyStatus::showState);
+    connect(m_button, &QPushButton::clicked, this, [this] {
+        if (m_job.state() == StudyJob::State::Cancelled)
+            m_job.invalidate();
+        else
+            m_job.cancel();
+    });
+    showState();
+}
+
+void StudyStatus::setSummary(const QString& text)
+{
+    m_summary->setText(text);
+}
+
+void StudyStatus::addButton(QPushButton* button)
+{
+    m_row->insertWidget(1, button);
+}
+
+// Always two lines high, so that the picture above does not jump as the sentence changes.
+QSize StudyStatus::sizeHint() const
+{
+    return {QWidget::sizeHint().width(), 2 * fontMetrics().lineSpacing() + 4};
+}
+
+QSize StudyStatus::minimumSizeHint() const
+{
+    return {0, sizeHint().height()};
+}
+
+void StudyStatus::showState()
+{
+    const bool isRunning = m_job.state() == StudyJob::State::Running;
+    const bool isCancelled = m_job.state() == StudyJob::State::Cancelled;
+    m_progress->setValue(qRound(m_job.progress() * m_progress->maximum()));
+    m_progress->setVisible(isRunning);
+    m_button->setText(isCancelled ? "Continue" : "Cancel");
+    m_button->setVisible(isRunning || isCancelled);
+}
+
+} // namespace nms

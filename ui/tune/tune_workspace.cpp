@@ -1,0 +1,37 @@
+#include "ui/tune/tune_workspace.h"
+
+#include "ui/controls/parts.h"
+#include "ui/controls/scrolling.h"
+#include "ui/tune/preview_plot.h"
+#include "ui/tune/search_panel.h"
+#include "ui/tune/sweep_view.h"
+
+namespace nms {
+
+TuneWorkspace::TuneWorkspace(Lab& lab)
+{
+    setAccessibleName("Tune workspace");
+    useCanvas(*this);
+    auto* sweep = new SweepView(lab);
+    auto* preview = new PreviewPlot(sweep->sweeps());
+    preview->setMinimumHeight(170);
+    preview->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+
+    auto* side = new QWidget;
+    useCanvas(*side);
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins(0, 6, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(preview, 1);
+    column->addWidget(divider());
+    column->addWidget(new SearchPanel(lab));
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    row->addWidget(sweep, 2);
+    row->addWidget(divider(Qt::Vertical));
+    row->addWidget(scrolling(side), 1);
+}
+
+} // namespace nms
