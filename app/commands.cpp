@@ -53,8 +53,8 @@ void checkOperands(const Command& command, Arguments& arguments)
 std::span<const Command> commands()
 {
     static const std::vector<Command> table{
-        windowCommand(), listCommand(),   solveCommand(),
-        evalCommand(),   renderCommand(), tablesCommand(), sweepCommand(), tuneCommand(), benchmarkCommand(),
+        windowCommand(), listCommand(),  solveCommand(), evalCommand(),      renderCommand(),
+        tablesCommand(), sweepCommand(), tuneCommand(),  benchmarkCommand(),
     };
     return table;
 }

@@ -1,11 +1,13 @@
 #include "ui/workspaces/main_window.h"
 
+#include "ui/benchmark/benchmark_workspace.h"
 #include "ui/controls/parts.h"
 #include "ui/experiment/lab.h"
 #include "ui/figures/export_menu.h"
 #include "ui/lessons/lesson_bar.h"
 #include "ui/lessons/lesson_menu.h"
 #include "ui/setup/setup_panel.h"
+#include "ui/tune/tune_workspace.h"
 #include "ui/workspaces/explore_workspace.h"
 #include "ui/workspaces/help_menu.h"
 #include "ui/workspaces/presentation.h"
@@ -54,6 +56,8 @@ MainWindow::MainWindow(Lab& lab)
     setWindowTitle("NMS Lab");
     resize(QSize(1600, 940).boundedTo(screen()->availableSize()));
     m_workspaces->addWidget(m_explore);
+    m_workspaces->addWidget(new TuneWorkspace(lab));
+    m_workspaces->addWidget(new BenchmarkWorkspace(lab));
     m_columns->addWidget(m_setup);
     m_columns->addWidget(stackOf({m_lesson, m_workspaces}));
     m_columns->setStretchFactor(1, 1);
