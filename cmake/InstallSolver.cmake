@@ -5,7 +5,9 @@ include(GNUInstallDirs)
 # These are a promise to other programs: see docs/library.md before adding one.
 target_sources(nms_solver INTERFACE FILE_SET HEADERS FILES
     solver/directions/constants.h
+    solver/directions/direction_record.h
     solver/formula/model.h
+    solver/model/formulation.h
     solver/model/problem.h
     solver/nms/options.h
     solver/nms/result.h

@@ -1,10 +1,9 @@
 #pragma once
 
+#include "solver/model/formulation.h"
 #include "solver/model/vectors.h"
 
 namespace nms {
-
-enum class Merit { Squared, Power, PNorm, MaxNorm };
 
 /// The merit θ: ½‖H‖², ‖H‖ʳ, ‖H‖ₚ or ‖H‖∞.
 struct MeritFunction {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/formulation.h"
 #include "solver/model/problem.h"
 
 #include <algorithm>
@@ -7,8 +8,6 @@
 // A complementarity between x and F, written as one equation H = 0 (section 5 of the report).
 
 namespace nms {
-
-enum class Reformulation { Mangasarian, Min, Minty, FischerBurmeister };
 
 /// A function of a pair, with its two partial derivatives.
 struct PairValue {

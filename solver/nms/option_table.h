@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/problem.h"
 #include "solver/nms/options.h"
 
 #include <optional>
@@ -11,8 +12,6 @@
 // One table describes every option. It drives validation, the form, the flags, sweeps and files.
 
 namespace nms {
-
-class Problem;
 
 enum class OptionKind { Choice, Integer, Real };
 enum class Scale { Linear, Logarithmic };

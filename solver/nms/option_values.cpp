@@ -4,6 +4,9 @@
 #include "solver/text/numbers.h"
 #include "solver/text/suggestion.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace nms {
 namespace {
 

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "solver/directions/constants.h"
-#include "solver/model/merit.h"
-#include "solver/model/reformulation.h"
+#include "solver/model/formulation.h"
 
 namespace nms {
 

@@ -128,8 +128,8 @@ void Session::startNewProblem()
 void Session::replaceProblem(const QString& label, const Experiment& experiment)
 {
     QJsonObject view = m_file.snapshot().work.view;
-    view.remove("step");
-    view.remove("workspace");
+    for (const char* entry : {"step", "zoom", "workspace", "enlarged"})
+        view.remove(entry);
     m_file.replace(label, {{experiment, view}});
 }
 
