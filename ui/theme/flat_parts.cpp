@@ -77,8 +77,10 @@ void drawField(QPainter& painter, const QStyleOption& option, bool isInvalid)
 void drawButton(QPainter& painter, const QStyleOption& option)
 {
     const bool isDown = has(option, QStyle::State_Sunken) || has(option, QStyle::State_On);
+    const auto* button = qstyleoption_cast<const QStyleOptionButton*>(&option);
+    const bool isDefault = button && button->features.testFlag(QStyleOptionButton::DefaultButton);
     drawBox(painter, option.rect, isDown ? theme().tint(theme().accent) : fillOf(option),
-            borderOf(option, hasKeyboardFocus(option)));
+            borderOf(option, isDefault || hasKeyboardFocus(option)));
 }
 
 void drawToolButton(QPainter& painter, const QStyleOption& option)
