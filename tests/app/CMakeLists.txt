@@ -8,5 +8,8 @@ nms_tests(app_tests
     command_text_test.cpp
     eval_command_test.cpp
     program.cpp
+    render_command_test.cpp
     solve_command_test.cpp
-    usage_test.cpp)
+    tables_command_test.cpp
+    usage_test.cpp
+    window_command_test.cpp)

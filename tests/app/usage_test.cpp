@@ -29,6 +29,21 @@ private slots:
         QCOMPARE(m_program.run("help solve").output, reply.output);
     }
 
+    void theManualAndTheManPageNameEveryCommand()
+    {
+        const QString manual = test::readFile(test::projectPath("docs/command-line.md"));
+        const QString manPage = test::readFile(test::projectPath("resources/desktop/nmslab.1.in"));
+        const QString list =
+            m_program.run("--help").output.section("Commands", 1).section("\n\n", 0, 0);
+        int count = 0;
+        for (const auto& command : QRegularExpression("nmslab ([a-z]+)").globalMatch(list)) {
+            QVERIFY2(manual.contains(command.captured()), qPrintable(command.captured()));
+            QVERIFY(manPage.contains(QRegularExpression("\n.BI? " + command.captured(1))));
+            ++count;
+        }
+        QVERIFY(count >= 8);
+    }
+
     void listsTheCatalogue()
     {
         NMS_VERIFY_CONTAINS(m_program.run("list").output.simplified(),
@@ -70,6 +85,16 @@ private slots:
         add("solve josephy --preset paper", "The only one is 'report'");
         add("solve murty --param n", "NAME=NUMBER");
         add("solve murty --param size=3", "size");
+        add("render josephy", "-o FILE");
+        add("render josephy -o a.bmp", ".png");
+        add("render josephy -o a.png --view basin", "Did you mean 'basins'?");
+        add("render josephy -o a.png --size 800", "WIDTHxHEIGHT");
+        add("render josephy -o a.png --size 1x99999", "out of range");
+        add("render josephy -o a.png --step 100000", "the run ends at step");
+        add("render josephy -o missing/a.png --view convergence", "Cannot save 'missing/a.png'");
+        add("tables --table 9", "from 1 to 8");
+        add("josephy --beta 2", "beta");
+        add("josephy", "The window needs a display");
     }
 
     void refusesBadInput()

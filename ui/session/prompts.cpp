@@ -13,10 +13,11 @@ namespace {
 /// Both paragraphs go in the main text, since Qt takes informative text for markup if it looks so.
 class Prompt : public QMessageBox {
 public:
-    Prompt(QWidget& window, Icon icon, const QString& title, const QStringList& paragraphs)
-        : QMessageBox(icon, title, paragraphs.join("\n\n").trimmed(), NoButton, &window)
+    Prompt(QWidget& window, const QString& title, const QStringList& paragraphs)
+        : QMessageBox(NoIcon, title, paragraphs.join("\n\n").trimmed(), NoButton, &window)
     {
         setTextFormat(Qt::PlainText);
+        setContentsMargins(10, 10, 10, 4);
     }
 
     /// An empty text leaves that answer out. The first answer offered is the default.
@@ -38,14 +39,13 @@ public:
 
 Answer askToSave(QWidget& window, const QString& name)
 {
-    return Prompt(window, QMessageBox::Question, "Unsaved work",
-                  {"Save your changes to “" + name + "”?"})
+    return Prompt(window, "Unsaved work", {"Save your changes to “" + name + "”?"})
         .ask("&Save", "&Discard", "Cancel");
 }
 
 Answer askToRecover(QWidget& window, const QString& name, const QDateTime& time)
 {
-    return Prompt(window, QMessageBox::Question, "Unsaved work",
+    return Prompt(window, "Unsaved work",
                   {"NMS Lab ended before your changes to “" + name + "” were saved.",
                    "It kept a copy on " + time.toString("d MMMM 'at' hh:mm") + '.'})
         .ask("&Restore", "&Discard", "Ask &later");
@@ -53,7 +53,7 @@ Answer askToRecover(QWidget& window, const QString& name, const QDateTime& time)
 
 bool askToOverwrite(QWidget& window, const QString& name)
 {
-    return Prompt(window, QMessageBox::Warning, "Changed elsewhere",
+    return Prompt(window, "Changed elsewhere",
                   {"Another program has changed “" + name + "”.",
                    "To keep both versions, cancel and save yours under another name."})
                .ask({}, "&Overwrite", "Cancel")
@@ -62,7 +62,7 @@ bool askToOverwrite(QWidget& window, const QString& name)
 
 void showFileError(QWidget& window, const QString& message, const QString& comfort)
 {
-    Prompt(window, QMessageBox::Warning, "NMS Lab", {message, comfort}).exec();
+    Prompt(window, "NMS Lab", {message, comfort}).exec();
 }
 
 QString askFileToOpen(QWidget& window, const QString& folder)

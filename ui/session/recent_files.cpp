@@ -26,7 +26,7 @@ QString folderText(const QFileInfo& file)
 
 } // namespace
 
-RecentFiles::RecentFiles(QWidget* parent) : QMenu("Open &recent", parent)
+RecentFiles::RecentFiles(QWidget* parent) : QMenu("Open &Recent", parent)
 {
     connect(this, &QMenu::aboutToShow, this, &RecentFiles::fill);
 }
@@ -74,7 +74,7 @@ void RecentFiles::fill()
                   [this, path] { emit chosen(path); });
     }
     addSeparator();
-    addAction("&Clear the list", [] { setRecentPaths({}); });
+    addAction("&Clear the List", [] { setRecentPaths({}); });
 }
 
 } // namespace nms

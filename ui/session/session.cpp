@@ -37,7 +37,7 @@ void Session::addActions(QMenu& fileMenu, QMenu& editMenu)
     for (QAction* action : others)
         fileMenu.removeAction(action);
 
-    fileMenu.addAction("&New problem", QKeySequence::New, this, &Session::startNewProblem);
+    fileMenu.addAction("&New Problem", QKeySequence::New, this, &Session::startNewProblem);
     fileMenu.addAction("&Open…", QKeySequence::Open, this, [this] {
         if (const QString path = askFileToOpen(m_window, RecentFiles::latestFolder());
             !path.isEmpty())
@@ -48,8 +48,8 @@ void Session::addActions(QMenu& fileMenu, QMenu& editMenu)
     fileMenu.addMenu(recent);
     fileMenu.addSeparator();
     fileMenu.addAction("&Save", QKeySequence::Save, this, &Session::save);
-    fileMenu.addAction("Save &problem as…", this, [this] { saveAs(FileKind::Problem); });
-    fileMenu.addAction("Save experiment &as…", Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
+    fileMenu.addAction("Save &Problem As…", this, [this] { saveAs(FileKind::Problem); });
+    fileMenu.addAction("Save Experiment &As…", Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
                        [this] { saveAs(FileKind::Experiment); });
     fileMenu.addSeparator();
     fileMenu.addActions(others);
@@ -59,7 +59,7 @@ void Session::addActions(QMenu& fileMenu, QMenu& editMenu)
     const Runner& runner = m_lab.runner();
     editMenu.addSeparator();
     QAction* copy =
-        editMenu.addAction("Copy as co&mmand", Qt::CTRL | Qt::SHIFT | Qt::Key_C, this, [&runner] {
+        editMenu.addAction("Copy as Co&mmand", Qt::CTRL | Qt::SHIFT | Qt::Key_C, this, [&runner] {
             QApplication::clipboard()->setText(commandRepeating(*runner.run()));
         });
     const auto followRun = [&runner, copy] { copy->setEnabled(runner.run() && !runner.fault()); };

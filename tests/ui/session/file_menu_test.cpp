@@ -24,6 +24,20 @@ private slots:
         m_folder.emplace();
     }
 
+    void solvesWhatIsTypedOverANewProblem()
+    {
+        test::Launch app;
+        app.lab.document().setViewEntry("workspace", "benchmark");
+        for (const double root : {3, 4}) { // the second time, the editor is already open
+            app.willAnswer({"Discard"});
+            app.press(Qt::CTRL | Qt::Key_N);
+            QTest::keyClicks(app.window.focusWidget(), QString("u^2 = %1").arg(root * root));
+            test::settle(app.lab);
+            QCOMPARE(app.lab.runner().run()->result->outcome.x.size(), 1U);
+            NMS_COMPARE_CLOSE(app.lab.runner().run()->result->outcome.x[0], root, 1e-8);
+        }
+    }
+
     void savesANewProblem()
     {
         test::Launch app;
@@ -49,7 +63,7 @@ private slots:
         app.editN(7);
         QCOMPARE(app.title(), "dennis-schnabel");
         app.willAnswer({path("beta 0.8")});
-        app.chooseInFileMenu("Save experiment as");
+        app.chooseInFileMenu("Save Experiment As");
         QCOMPARE(app.title(), "beta 0.8.nmslab");
         app.editN(8);
         QCOMPARE(app.title(), "beta 0.8.nmslab*");

@@ -6,7 +6,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
-#include <QMenuBar>
+#include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
@@ -20,8 +20,7 @@ Launch::Launch(const Snapshot& start)
     : lab(start.work.experiment), session(lab, window, start.experimentPath)
 {
     lab.document().restoreView(start.work.view);
-    m_fileMenu = window.menuBar()->addMenu("File");
-    session.addActions(*m_fileMenu, *window.menuBar()->addMenu("Edit"));
+    session.addActions(*window.fileMenu(), *window.editMenu());
     QObject::connect(&m_answering, &QTimer::timeout, [this] { answerDialog(); });
     m_answering.start(10);
     showWidget(window, window.size());
@@ -42,7 +41,7 @@ void Launch::press(QKeyCombination keys)
 
 void Launch::chooseInFileMenu(const QString& text)
 {
-    for (QMenu* menu : {m_fileMenu, m_fileMenu->findChild<QMenu*>()}) {
+    for (QMenu* menu : {window.fileMenu(), window.fileMenu()->findChild<QMenu*>()}) {
         menu->popup({});
         for (QAction* action : menu->actions()) {
             if (action->text().replace(QRegularExpression("&(.)"), "\\1").startsWith(text)) {

@@ -2,8 +2,7 @@
 
 #include "ui/experiment/lab.h"
 #include "ui/session/session.h"
-
-#include <QMainWindow>
+#include "ui/workspaces/main_window.h"
 
 namespace nms::test {
 
@@ -36,13 +35,12 @@ public:
     QString title() const;
 
     Lab lab;
-    QMainWindow window;
+    MainWindow window{lab};
     Session session;
 
 private:
     void answerDialog();
 
-    QMenu* m_fileMenu = nullptr;
     QStringList m_answers;
     QStringList m_messages;
     QTimer m_answering;

@@ -55,13 +55,13 @@ private slots:
         test::Launch first;
         first.editN(9);
         first.lab.document().setViewEntry("step", 2);
-        first.window.resize(first.window.size() + QSize(13, 17));
+        first.window.resize(first.window.width(), 713);
         QVERIFY(first.window.close());
 
         test::Launch second;
         QVERIFY(second.setup() == first.setup());
         QCOMPARE(second.lab.playback().chosenStep(), 2);
-        QCOMPARE(second.window.size().height(), first.window.size().height());
+        QCOMPARE(second.window.height(), 713);
     }
 
     void reopensAFileAsItNowIs()

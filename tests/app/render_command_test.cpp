@@ -1,0 +1,62 @@
+#include "tests/app/program.h"
+#include "tests/support/test.h"
+
+#include <QImage>
+
+namespace nms {
+
+class RenderCommandTest : public QObject {
+    Q_OBJECT
+
+    test::Program m_program;
+
+    QImage rendered(const QString& arguments)
+    {
+        QFile::remove(m_program.path("a.png"));
+        const test::Reply reply = m_program.run("render rosenbrock -o a.png " + arguments);
+        return reply.status == 0 && reply.errors.isEmpty() ? QImage(m_program.path("a.png"))
+                                                           : QImage();
+    }
+
+private slots:
+    void drawsEachViewWithNoDisplay_data()
+    {
+        QTest::addColumn<QString>("view");
+        for (const char* view : {"window", "convergence", "landscape", "basins"})
+            QTest::newRow(view) << view;
+    }
+
+    void drawsEachViewWithNoDisplay()
+    {
+        QFETCH(QString, view);
+        const QImage image = rendered("--size 1280x720 --view " + view);
+        QCOMPARE(image.size(), QSize(1280, 720));
+        QVERIFY(!image.allGray());
+    }
+
+    void dependsOnItsFlagsAlone()
+    {
+        const QString view = "--view convergence ";
+        const QImage plain = rendered(view);
+        QVERIFY(!plain.isNull());
+        QCOMPARE(rendered(view), plain);
+        for (const char* flag : {"--step 1", "--dark", "--caption", "--stabilization monotone"}) {
+            const QImage changed = rendered(view + flag);
+            QVERIFY2(changed.size() == plain.size() && changed != plain, flag);
+        }
+    }
+
+    void takesTheFormatFromTheExtension()
+    {
+        QCOMPARE(m_program.run("render josephy --view convergence -o a.pdf").status, 0);
+        QVERIFY(test::readFile(m_program.path("a.pdf")).startsWith("%PDF"));
+        QCOMPARE(m_program.run("render josephy --view convergence --output=a.svg").status, 0);
+        QVERIFY(test::readFile(m_program.path("a.svg")).contains("<svg"));
+    }
+};
+
+NMS_TEST(RenderCommandTest)
+
+} // namespace nms
+
+#include "render_command_test.moc"
