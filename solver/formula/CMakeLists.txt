@@ -11,6 +11,7 @@ nms_sources(nms_solver
     graph.cpp
     highlighting.cpp
     implicit_variables.cpp
+    large_memory.cpp
     lexer.cpp
     model.cpp
     parser.cpp
@@ -20,6 +21,7 @@ nms_sources(nms_solver
     source.cpp
     starts.cpp
     symbols.cpp
+    syntax.cpp
     tape.cpp
     token_stream.cpp
     typesetting.cpp

@@ -18,4 +18,11 @@ void Budget::check()
     m_nextCheck = m_spent + 10'000;
 }
 
+void refuseSurplusEquation(std::size_t count, Span place)
+{
+    if (count == limits::unknowns)
+        throw Fault(place, "There are more than " + grouped(limits::unknowns)
+                               + " equations, which is the limit.");
+}
+
 } // namespace nms::formula

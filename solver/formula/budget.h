@@ -37,4 +37,7 @@ private:
     std::int64_t m_nextCheck = 0;
 };
 
+/// Throws Fault if there is no room for another equation after so many.
+void refuseSurplusEquation(std::size_t count, Span place);
+
 } // namespace nms::formula

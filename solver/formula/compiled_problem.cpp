@@ -123,13 +123,13 @@ private:
     }
 
     std::string m_text;
-    std::vector<std::string> m_names;
-    std::vector<Unknown> m_unknowns;
+    LargeVector<std::string> m_names;
+    LargeVector<Unknown> m_unknowns;
     std::vector<Bounds> m_bounds;
     Rows m_rows;
     SymbolicJacobian m_jacobian;
     Graph m_graph;
-    std::vector<Origin> m_origins;
+    LargeVector<Origin> m_origins;
     Tape m_tape;
 };
 

@@ -188,10 +188,10 @@ private:
 
     GraphBuilder& m_builder;
     Budget& m_budget;
-    std::vector<Partial> m_partials; ///< all gradients, node after node
-    std::vector<int> m_gradientStart{0};
-    std::vector<Partial> m_contributions;
-    std::vector<Term> m_terms;
+    LargeVector<Partial> m_partials; ///< all gradients, node after node
+    LargeVector<int> m_gradientStart{0};
+    LargeVector<Partial> m_contributions;
+    LargeVector<Term> m_terms;
 };
 
 } // namespace

@@ -7,7 +7,7 @@ namespace nms::formula {
 
 struct SymbolicJacobian {
     SparsityPattern pattern;
-    std::vector<Term> entries;
+    LargeVector<Term> entries;
 };
 
 /// Adds the exact derivatives of the rows to the graph, leaving out those that are zero whatever x

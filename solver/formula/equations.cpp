@@ -88,7 +88,7 @@ std::optional<std::string> readingAsParts(const std::string& name,
 void blameImplicitUnknown(const Reading& reading, const std::string& counts)
 {
     constexpr std::size_t mostCompared = 200;
-    const std::vector<std::string>& allNames = reading.document.names;
+    const LargeVector<std::string>& allNames = reading.document.names;
     const std::span names = std::span(allNames).first(std::min(mostCompared, allNames.size()));
     const std::span unknowns =
         std::span(reading.unknowns).first(std::min(mostCompared, reading.unknowns.size()));
@@ -111,7 +111,7 @@ void blameImplicitUnknown(const Reading& reading, const std::string& counts)
 /// F(1) = …, F(2) = …, as a program stores the values of its formulas.
 void blameNamedResults(const Reading& reading, const std::string& counts)
 {
-    const std::vector<Equation>& equations = reading.document.equations;
+    const LargeVector<Equation>& equations = reading.document.equations;
     const auto isAssignment = [&](const Equation& equation) {
         const bool isReference =
             equation.left.kind == Syntax::Name || equation.left.kind == Syntax::Element;
@@ -155,9 +155,9 @@ void blameNamedResults(const Reading& reading, const std::string& counts)
 Rows expandEquations(Reading& reading)
 {
     const std::size_t size = reading.unknowns.size();
-    Rows rows{std::vector<Term>(size), std::vector<Span>(size), std::vector<bool>(size)};
+    Rows rows{LargeVector<Term>(size), LargeVector<Span>(size), std::vector<bool>(size)};
     const bool hasVarStatement = reading.hasVarStatement();
-    std::vector<PlainEquation> plain;
+    LargeVector<PlainEquation> plain;
     for (const Equation& equation : reading.document.equations) {
         reading.budget.workOn(equation.span);
         if (equation.paired && !hasVarStatement)
@@ -166,6 +166,7 @@ Rows expandEquations(Reading& reading)
                 "'perp' needs the variable's bounds. Declare the variables first, as in 'var x >= 0'.");
         reading.expander.repeat(equation.loop, [&] {
             reading.budget.spend(Budget::storageCost);
+            refuseSurplusEquation(plain.size(), equation.span);
             if (equation.paired)
                 pairWithVariable(reading, equation, rows);
             else

@@ -6,8 +6,8 @@ namespace nms::formula {
 
 /// The components of F, one for each unknown.
 struct Rows {
-    std::vector<Term> values;
-    std::vector<Span> places;
+    LargeVector<Term> values;
+    LargeVector<Span> places;
     std::vector<bool> isPaired; ///< by `perp`
 };
 

@@ -38,8 +38,8 @@ Term Expander::residual(const Equation& equation)
     // The right side joins a sum on the left as its last term, which saves a node.
     const std::size_t first = m_pending.size();
     const bool isSum = equation.left.kind == Syntax::Sum;
-    for (const Expression& operand :
-         isSum ? equation.left.operands : std::span(&equation.left, 1)) {
+    for (const Expression& operand : isSum ? std::span<const Expression>(equation.left.operands)
+                                           : std::span(&equation.left, 1)) {
         const Term term = value(operand);
         m_pending.push_back(operand.join == TokenKind::Minus ? -term : term);
     }
@@ -99,7 +99,7 @@ Term Expander::combinePending(std::size_t first, bool isSum, Span place)
 Term Expander::product(const Expression& chain)
 {
     Term result = value(chain.operands.front());
-    for (const Expression& operand : std::span(chain.operands).subspan(1)) {
+    for (const Expression& operand : chain.operands.subspan(1)) {
         const Term factor = value(operand);
         const bool divides = operand.join == TokenKind::Divide;
         noteOrigin({{chain.span.begin,
@@ -144,7 +144,7 @@ Term Expander::call(const Expression& expression)
         noteOrigin({expression.span, first.span, result});
         return m_builder.call(function, result);
     }
-    for (const Expression& operand : std::span(expression.operands).subspan(1)) {
+    for (const Expression& operand : expression.operands.subspan(1)) {
         const Term next = value(operand);
         noteOrigin({expression.span, operand.span, next});
         result = m_builder.apply(function.operation, result, next);
@@ -191,7 +191,7 @@ Term Expander::comparison(const Expression& chain)
 {
     Term holds{1};
     Term left = value(chain.operands.front());
-    for (const Expression& operand : std::span(chain.operands).subspan(1)) {
+    for (const Expression& operand : chain.operands.subspan(1)) {
         const Term right = value(operand);
         noteOrigin({chain.span});
         Term link;
@@ -217,7 +217,7 @@ Term Expander::logic(const Expression& chain)
     const bool isAnd = chain.operands.back().join == TokenKind::And;
     const Term decided{isAnd ? 0.0 : 1.0};
     Term holds = condition(chain.operands.front());
-    for (const Expression& operand : std::span(chain.operands).subspan(1)) {
+    for (const Expression& operand : chain.operands.subspan(1)) {
         if (holds == decided)
             break;
         const Term next = condition(operand);

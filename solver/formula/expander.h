@@ -45,7 +45,7 @@ public:
     void forEachElement(const Expression& reference,
                         const std::function<void(const Subscripts&)>& body);
 
-    std::vector<Origin> releaseOrigins() { return std::move(m_origins); }
+    LargeVector<Origin> releaseOrigins() { return std::move(m_origins); }
 
 private:
     Term lookUp(const Expression& reference);
@@ -70,8 +70,8 @@ private:
     SymbolTable& m_symbols;
     GraphBuilder& m_builder;
     Budget& m_budget;
-    std::vector<Term> m_pending; ///< a stack of the terms of unfinished sums
-    std::vector<Origin> m_origins;
+    LargeVector<Term> m_pending; ///< a stack of the terms of unfinished sums
+    LargeVector<Origin> m_origins;
     int m_nodesAtLastOrigin = -1;
     bool m_wantsInteger = false;
 };

@@ -50,7 +50,7 @@ Expression& ExpressionParser::addOperand(Expression& parent, TokenKind join)
 {
     m_budget.workOn(m_tokens.peek().span);
     m_budget.spend(Budget::storageCost);
-    Expression& operand = parent.operands.emplace_back();
+    Expression& operand = m_store.append(parent.operands);
     operand.join = join;
     return operand;
 }
@@ -61,9 +61,8 @@ void ExpressionParser::wrap(Expression& operand, Syntax kind)
     m_budget.spend(std::int64_t{2} * Budget::storageCost);
     Expression parent{.kind = kind, .join = operand.join, .span = operand.span};
     operand.join = TokenKind::End;
-    parent.operands.reserve(2);
-    parent.operands.push_back(std::move(operand));
-    operand = std::move(parent);
+    m_store.append(parent.operands) = operand;
+    operand = parent;
 }
 
 void ExpressionParser::extend(Expression& chain, Syntax kind, bool isFirst, TokenKind join,

@@ -9,7 +9,10 @@ namespace nms::formula {
 /// which keeps its stack frame small and so lets formulas nest deeply on a small stack.
 class ExpressionParser {
 public:
-    ExpressionParser(TokenStream& tokens, Budget& budget) : m_tokens(tokens), m_budget(budget) {}
+    ExpressionParser(TokenStream& tokens, OperandStore& store, Budget& budget)
+        : m_tokens(tokens), m_store(store), m_budget(budget)
+    {
+    }
 
     Expression formula();
     Expression formulaOrRange();
@@ -58,6 +61,7 @@ private:
     [[noreturn]] void failAmbiguous(int begin, Span inner);
 
     TokenStream& m_tokens;
+    OperandStore& m_store;
     Budget& m_budget;
     int m_depth = 0;
     Enclosure m_enclosure = Enclosure::Parentheses;

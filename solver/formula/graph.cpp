@@ -40,21 +40,21 @@ std::vector<bool> Graph::neededFor(std::span<const Term> outputs) const
     return isNeeded;
 }
 
-GraphBuilder::GraphBuilder(Budget& budget) : m_budget(budget), m_table(256)
+GraphBuilder::GraphBuilder(Budget& budget) : m_budget(budget)
 {
     m_graph.summands.push_back({1});
-    internTerms(Operation::Constant, 0);
+    append({.operation = Operation::Constant, .operands = {0, 1}});
 }
 
 Term GraphBuilder::variable(int number)
 {
-    m_graph.nodes.push_back({.operation = Operation::Variable, .operands = {number}});
+    append({.operation = Operation::Variable, .operands = {number}});
     return {1, m_graph.size() - 1};
 }
 
 Term GraphBuilder::sum(std::span<const Term> terms)
 {
-    std::vector<Term>& kept = m_graph.summands;
+    LargeVector<Term>& kept = m_graph.summands;
     const std::size_t first = kept.size();
     for (const Term& term : terms) {
         if (term.isZero())
@@ -187,30 +187,36 @@ NodeId GraphBuilder::internTerms(Operation operation, std::size_t first)
 
 NodeId GraphBuilder::intern(Node node)
 {
-    if (2 * m_graph.nodes.size() >= m_table.size())
-        growTable();
-    const std::uint32_t hash = hashOf(node);
-    const std::size_t mask = m_table.size() - 1;
-    std::size_t place = hash & mask;
-    for (; m_table[place].node >= 0; place = (place + 1) & mask) {
-        if (m_table[place].hash == hash && isSame(m_graph.nodes[m_table[place].node], node)) {
-            m_budget.spend(Budget::stepCost);
-            return m_table[place].node;
-        }
-    }
-    m_budget.spend(Budget::entryCost);
+    // Most nodes are the first to use their newest operand. They are found through it, which is
+    // likely to be in the cache, and only the others through the table.
+    NodeId newest = unitNode;
+    m_graph.forEachOperand(node, [&](NodeId operand) { newest = std::max(newest, operand); });
+    NodeId& firstUser = m_firstUsers[newest];
+    if (firstUser < 0)
+        firstUser = m_graph.size();
+    const auto isWanted = [&](NodeId other) {
+        return other == m_graph.size() || isSame(m_graph.nodes[other], node);
+    };
+    const NodeId id =
+        isWanted(firstUser) ? firstUser : m_table.findOrAdd(hashOf(node), m_graph.size(), isWanted);
+    const bool isNew = id == m_graph.size();
     node.origin = m_origin;
-    m_table[place] = {hash, m_graph.size()};
+    if (isNew)
+        append(node);
+    m_budget.spend(isNew ? Budget::entryCost : Budget::stepCost);
+    return id;
+}
+
+void GraphBuilder::append(const Node& node)
+{
     m_graph.nodes.push_back(node);
-    return m_table[place].node;
+    m_firstUsers.push_back(-1);
 }
 
 std::uint32_t GraphBuilder::hashOf(const Node& node) const
 {
     std::uint64_t hash = static_cast<unsigned>(node.operation) << 8U | node.function;
-    const auto mix = [&hash](std::uint64_t value) {
-        hash = (std::rotl(hash, 29) ^ value) * 0x9E3779B97F4A7C15U;
-    };
+    const auto mix = [&hash](std::uint64_t value) { hash = mixHash(hash, value); };
     if (hasTerms(node)) {
         for (const Term& term : m_graph.terms(node)) {
             mix(std::bit_cast<std::uint64_t>(term.coefficient));
@@ -234,21 +240,6 @@ bool GraphBuilder::isSame(const Node& a, const Node& b) const
                && std::bit_cast<std::uint64_t>(s.coefficient)
                       == std::bit_cast<std::uint64_t>(t.coefficient);
     });
-}
-
-void GraphBuilder::growTable()
-{
-    const std::vector<Entry> old =
-        std::exchange(m_table, std::vector<Entry>(std::bit_ceil(3 * m_graph.nodes.size())));
-    const std::size_t mask = m_table.size() - 1;
-    for (const Entry& entry : old) {
-        if (entry.node < 0)
-            continue;
-        std::size_t place = entry.hash & mask;
-        while (m_table[place].node >= 0)
-            place = (place + 1) & mask;
-        m_table[place] = entry;
-    }
 }
 
 } // namespace nms::formula

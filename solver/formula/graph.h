@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/formula/budget.h"
+#include "solver/formula/index_table.h"
 #include "solver/formula/operation.h"
 
 #include <array>
@@ -45,8 +46,8 @@ struct Node {
 
 /// Formulas as nodes that share their common parts.
 struct Graph {
-    std::vector<Node> nodes;
-    std::vector<Term> summands;
+    LargeVector<Node> nodes;
+    LargeVector<Term> summands;
 
     int size() const { return static_cast<int>(nodes.size()); }
 
@@ -104,19 +105,15 @@ private:
     NodeId nodeOf(Term term);
     NodeId internTerms(Operation operation, std::size_t first);
     NodeId intern(Node node);
+    void append(const Node& node);
     std::uint32_t hashOf(const Node& node) const;
     bool isSame(const Node& a, const Node& b) const;
-    void growTable();
-
-    /// An entry of an open hash table, which is several times as fast as std::unordered_set here.
-    struct Entry {
-        std::uint32_t hash = 0;
-        NodeId node = -1;
-    };
 
     Budget& m_budget;
     Graph m_graph;
-    std::vector<Entry> m_table;
+    LargeVector<NodeId>
+        m_firstUsers;   ///< for each node, the first that has it as its newest operand
+    IndexTable m_table; ///< of all other nodes
     OriginId m_origin = -1;
 };
 

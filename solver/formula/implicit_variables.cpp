@@ -42,7 +42,9 @@ std::optional<Subscripts> literalSubscripts(const Expression& reference)
 class UnknownFinder {
 public:
     explicit UnknownFinder(const Document& document)
-        : m_document(document), m_meanings(document.names.size()), m_uses(document.names.size())
+        : m_document(document),
+          m_meanings(document.names.size()),
+          m_uses(document.names.size(), &m_memory)
     {
         for (const Declaration& declaration : document.declarations)
             ++m_meanings[declaration.target.name];
@@ -62,7 +64,7 @@ public:
 
     std::vector<ImplicitVariable> inOrder() const
     {
-        std::vector<std::pair<std::string, NameId>> names;
+        LargeVector<std::pair<std::string, NameId>> names;
         for (NameId name = 0; name < std::ssize(m_uses); ++name) {
             if (!m_uses[name].empty())
                 names.emplace_back(naturalKey(m_document.names[name]), name);
@@ -80,7 +82,7 @@ private:
     void visitWithin(const Expression* loop, const Expression& body)
     {
         const auto countIndices = [&](int change) {
-            for (const Expression& clause : loop ? loop->operands : std::span<const Expression>()) {
+            for (const Expression& clause : loop ? loop->operands : std::span<Expression>()) {
                 if (clause.kind == Syntax::Binding)
                     m_meanings[clause.name] += change;
             }
@@ -106,7 +108,8 @@ private:
 
     const Document& m_document;
     std::vector<int> m_meanings; ///< for each name, its declarations and the open loops over it
-    std::vector<std::map<Subscripts, const Expression*>> m_uses;
+    std::pmr::monotonic_buffer_resource m_memory{&largeMemory()};
+    std::pmr::vector<std::pmr::map<Subscripts, const Expression*>> m_uses;
 };
 
 } // namespace

@@ -17,7 +17,9 @@ bool isReference(const Expression& expression)
 class StatementParser {
 public:
     StatementParser(std::string_view text, Budget& budget)
-        : m_budget(budget), m_tokens(text, budget), m_expressions(m_tokens, budget)
+        : m_budget(budget),
+          m_tokens(text, budget),
+          m_expressions(m_tokens, *m_document.operands, budget)
     {
     }
 
@@ -31,7 +33,7 @@ public:
                 m_tokens.failExpecting("an operator or the end of the statement");
         }
         m_document.text = m_tokens.text();
-        m_document.names = m_tokens.names();
+        m_document.names = m_tokens.releaseNames();
         return std::move(m_document);
     }
 
@@ -96,7 +98,7 @@ private:
                 throw Fault(declaration.target.span,
                             "Expected a name such as x or x[1..n], with commas between names.");
             }
-            m_document.declarations.push_back(std::move(declaration));
+            m_document.declarations.push_back(declaration);
         } while (acceptComma() && !atStatementEnd());
     }
 
@@ -122,13 +124,13 @@ private:
         const TokenKind relation = takeBoundRelation();
         auto& before = relation == LessEqual ? variable.lower : variable.upper;
         auto& after = relation == LessEqual ? variable.upper : variable.lower;
-        Expression second = m_expressions.formula();
+        const Expression second = m_expressions.formula();
         const bool hasThird = isComparison(m_tokens.peek().kind);
         if (!hasThird && isReference(variable.target)) {
-            after = std::move(second);
+            after = second;
             return variable;
         }
-        before = std::exchange(variable.target, std::move(second));
+        before = std::exchange(variable.target, second);
         if (hasThird) {
             if (takeBoundRelation() != relation)
                 throw Fault(m_tokens.previous().span, "Write two bounds as in 'var 0 <= x <= 1'.");
@@ -173,7 +175,7 @@ private:
             if (isReference(assignment.value) && (m_tokens.accept(Equal) || m_tokens.accept(In)))
                 assignment.target = std::exchange(assignment.value, m_expressions.formulaOrRange());
             assignment.loop = parseOptionalLoop();
-            assignments.push_back(std::move(assignment));
+            assignments.push_back(assignment);
         } while ((acceptComma() || m_tokens.accept(Semicolon)) && !atLineEnd()
                  && !isKeyword(m_tokens.peek().kind));
         return assignments;
@@ -184,7 +186,6 @@ private:
         refuseUnknownHeading(m_tokens);
         refuseProgramCode(m_tokens);
         refuseEquationNumber(m_tokens);
-        payForItem();
         Equation equation{.left = m_expressions.formula()};
         const int begin = equation.left.span.begin;
         if (m_tokens.accept(Perp)) {
@@ -201,16 +202,21 @@ private:
 
         if (equation.left.kind != Syntax::List || equation.paired || equation.right
             || equation.loop) {
-            m_document.equations.push_back(std::move(equation));
+            addEquation(equation);
             return;
         }
         // A vector of formulas, as a Python or MATLAB function returns it.
         if (m_tokens.previous().kind == CloseParen)
             refuseDecimalComma(m_tokens.text(), equation.left.operands.front().span.end);
-        for (Expression& entry : equation.left.operands) {
-            payForItem();
-            m_document.equations.push_back({.span = entry.span, .left = std::move(entry)});
-        }
+        for (const Expression& entry : equation.left.operands)
+            addEquation({.span = entry.span, .left = entry});
+    }
+
+    void addEquation(const Equation& equation)
+    {
+        payForItem();
+        refuseSurplusEquation(m_document.equations.size(), equation.span);
+        m_document.equations.push_back(equation);
     }
 
     void refuseFurtherRelation() const
@@ -230,8 +236,8 @@ private:
 
     Budget& m_budget;
     TokenStream m_tokens;
-    ExpressionParser m_expressions;
     Document m_document;
+    ExpressionParser m_expressions;
 };
 
 } // namespace

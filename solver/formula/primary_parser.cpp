@@ -84,10 +84,10 @@ void ExpressionParser::parseParentheses(Expression& result)
     parseArguments(result, &ExpressionParser::parseCondition);
     if (result.operands.size() > 1)
         return;
-    std::vector<Expression> inner = std::move(result.operands);
-    inner.front().join = result.join;
-    inner.front().span = result.span;
-    result = std::move(inner.front());
+    Expression inner = result.operands.front();
+    inner.join = result.join;
+    inner.span = result.span;
+    result = inner;
 }
 
 void ExpressionParser::parseVector(Expression& result)

@@ -37,7 +37,7 @@ struct Reading {
     GraphBuilder builder;
     SymbolTable symbols;
     Expander expander;
-    std::vector<Unknown> unknowns;
+    LargeVector<Unknown> unknowns;
     std::vector<Parameter> parameters;
 };
 

@@ -17,22 +17,30 @@ std::string Subscripts::text() const
     return count == 0 ? text : text + "]";
 }
 
-/// Neighbours in the last subscript land in neighbouring buckets, which suits the cache.
-std::size_t Symbol::Hash::operator()(const Subscripts& subscripts) const noexcept
+namespace {
+
+/// Neighbours in the last subscript land side by side in fours, which suits the cache.
+std::uint32_t hashOfElement(const Subscripts& subscripts)
 {
-    std::size_t hash = 0;
-    for (int i = 0; i < subscripts.count; ++i)
-        hash = (hash ^ hash >> 29U) * 0x9E3779B97F4A7C15U + subscripts.values[i];
-    return hash;
+    const auto last = static_cast<std::uint32_t>(subscripts.values[subscripts.count - 1]);
+    std::uint64_t hash = mixHash(0, last / 4);
+    for (int i = 0; i + 1 < subscripts.count; ++i)
+        hash = mixHash(hash, subscripts.values[i]);
+    return static_cast<std::uint32_t>(mixHash(hash, 0) >> 32U) * 4 + last % 4;
 }
+
+} // namespace
 
 bool Symbol::insert(const Subscripts& subscripts, Term value)
 {
-    const bool isNew = subscripts.count == 0
-                           ? m_values.empty()
-                           : m_positions.try_emplace(subscripts, std::ssize(m_values)).second;
-    if (!isNew)
+    const auto count = static_cast<int>(m_values.size());
+    const auto isSame = [&](int index) { return m_subscripts[index] == subscripts; };
+    const int position =
+        subscripts.count == 0 ? 0 : m_positions.findOrAdd(hashOfElement(subscripts), count, isSame);
+    if (position != count)
         return false;
+    if (subscripts.count > 0)
+        m_subscripts.push_back(subscripts);
     if (m_values.empty())
         m_lowest = m_highest = subscripts;
     for (int i = 0; i < subscripts.count; ++i) {
@@ -47,8 +55,9 @@ const Term* Symbol::find(const Subscripts& subscripts) const
 {
     if (subscripts.count == 0)
         return isScalar() ? m_values.data() : nullptr;
-    const auto found = m_positions.find(subscripts);
-    return found == m_positions.end() ? nullptr : &m_values[found->second];
+    const int position = m_positions.find(
+        hashOfElement(subscripts), [&](int index) { return m_subscripts[index] == subscripts; });
+    return position < 0 ? nullptr : &m_values[position];
 }
 
 std::string Symbol::extentText() const
@@ -64,7 +73,8 @@ std::string Symbol::extentText() const
 void Symbol::bind(int value)
 {
     role = Role::Index;
-    m_values.assign(1, {static_cast<double>(value)});
+    m_values.clear();
+    m_values.push_back({static_cast<double>(value)});
 }
 
 void Symbol::unbind()

@@ -4,8 +4,6 @@
 #include "solver/formula/limits.h"
 #include "solver/formula/syntax.h"
 
-#include <unordered_map>
-
 namespace nms::formula {
 
 /// The subscripts of one element. A scalar has none.
@@ -44,12 +42,9 @@ public:
     void unbind();
 
 private:
-    struct Hash {
-        std::size_t operator()(const Subscripts& subscripts) const noexcept;
-    };
-
-    std::vector<Term> m_values;
-    std::unordered_map<Subscripts, int, Hash> m_positions;
+    LargeVector<Term> m_values;
+    LargeVector<Subscripts> m_subscripts; ///< of an array's values
+    IndexTable m_positions;
     Subscripts m_lowest;
     Subscripts m_highest;
 };
@@ -76,7 +71,7 @@ private:
     std::string indexValues() const;
 
     const Document& m_document;
-    std::vector<Symbol> m_symbols;
+    LargeVector<Symbol> m_symbols;
 };
 
 } // namespace nms::formula

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "solver/formula/large_memory.h"
 #include "solver/formula/lexer.h"
 
+#include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -41,7 +44,21 @@ struct Expression {
     Span span;
     double number = 0;
     const Function* function = nullptr;
-    std::vector<Expression> operands;
+    std::span<Expression> operands; ///< in the document's store
+};
+
+/// Holds the operands of all expressions, which spares millions of small allocations.
+class OperandStore {
+public:
+    /// Adds an operand to the end of a list of this store, which may move.
+    Expression& append(std::span<Expression>& operands);
+
+private:
+    std::pmr::polymorphic_allocator<Expression> storeFor(std::size_t room);
+
+    std::pmr::monotonic_buffer_resource m_shortLists{&largeMemory()};
+    std::pmr::unsynchronized_pool_resource m_longLists{
+        &largeMemory()}; ///< takes outgrown ones back
 };
 
 /// The `for` of a statement.
@@ -81,12 +98,13 @@ struct StartStatement {
 
 struct Document {
     std::string_view text;
-    std::vector<std::string> names; ///< by NameId
+    std::unique_ptr<OperandStore> operands = std::make_unique<OperandStore>();
+    LargeVector<std::string> names; ///< by NameId
     std::string title;
     std::string about;
     std::string source;
-    std::vector<Declaration> declarations;
-    std::vector<Equation> equations;
+    LargeVector<Declaration> declarations;
+    LargeVector<Equation> equations;
     std::vector<StartStatement> starts;
     std::vector<Assignment> view;
 };

@@ -84,8 +84,8 @@ Tape::Program Tape::compile(const Graph& graph, const std::vector<bool>& isNeede
         int detail;
         NodeId node;
     };
-    std::vector<Step> steps;
-    std::vector<int> levels(graph.size());
+    LargeVector<Step> steps;
+    LargeVector<int> levels(graph.size());
     for (NodeId id = 0; id < graph.size(); ++id) {
         if (!isNeeded[id] || m_slotOf[id] != noSlot)
             continue;

@@ -35,9 +35,9 @@ private:
     /// Batches read `operands` and `coefficients` in order, and write consecutive slots.
     struct Program {
         int firstSlot = 0;
-        std::vector<Batch> batches;
-        std::vector<int> operands;
-        std::vector<double> coefficients;
+        LargeVector<Batch> batches;
+        LargeVector<int> operands;
+        LargeVector<double> coefficients;
     };
 
     Program compile(const Graph& graph, const std::vector<bool>& isNeeded,
@@ -46,7 +46,7 @@ private:
 
     int m_variableCount;
     int m_slotCount;
-    std::vector<int> m_slotOf;
+    LargeVector<int> m_slotOf;
     std::vector<double> m_constants;
     Program m_values;
     Program m_derivatives;

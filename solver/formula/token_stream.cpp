@@ -6,6 +6,11 @@
 namespace nms::formula {
 namespace {
 
+std::uint32_t hashOfName(const std::string& name)
+{
+    return static_cast<std::uint32_t>(std::hash<std::string>()(name));
+}
+
 bool awaitsOperand(TokenKind kind)
 {
     using enum TokenKind;
@@ -16,6 +21,7 @@ bool awaitsOperand(TokenKind kind)
 
 TokenStream::TokenStream(std::string_view text, Budget& budget) : m_text(text)
 {
+    m_tokens.reserve(text.size() + 1); // memory that is not touched costs nothing; moving would
     Lexer lexer(text);
     Token token;
     do {
@@ -23,16 +29,23 @@ TokenStream::TokenStream(std::string_view text, Budget& budget) : m_text(text)
         budget.workOn(token.span);
         budget.spend(Budget::stepCost);
         if (token.kind == TokenKind::Name) {
-            const auto [entry, isNew] = m_ids.try_emplace(lexer.spelling(), std::ssize(m_names));
-            if (isNew) {
+            const std::string& name = lexer.spelling();
+            const auto count = static_cast<NameId>(m_names.size());
+            token.name = m_ids.findOrAdd(hashOfName(name), count,
+                                         [&](NameId id) { return m_names[id] == name; });
+            if (token.name == count) {
                 budget.spend(std::int64_t{3} * Budget::entryCost); // here, and as a symbol
-                m_names.push_back(lexer.spelling());
+                m_names.push_back(name);
             }
-            token.name = entry->second;
         }
         append(token);
     } while (token.kind != TokenKind::End);
     findUses();
+}
+
+bool TokenStream::hasName(const std::string& name) const
+{
+    return m_ids.find(hashOfName(name), [&](NameId id) { return m_names[id] == name; }) >= 0;
 }
 
 void TokenStream::append(const Token& token)
@@ -52,14 +65,14 @@ void TokenStream::append(const Token& token)
     m_tokens.push_back(token);
     if (token.span.begin > 0 && m_text[token.span.begin - 1] == '\n')
         m_tokens.back().followsSpace = true;
-    matchBracket(m_tokens.back());
+    matchBracket(token);
 }
 
-void TokenStream::matchBracket(Token& token)
+void TokenStream::matchBracket(const Token& token)
 {
     using enum TokenKind;
     if (token.kind == OpenParen || token.kind == OpenBracket) {
-        m_openBrackets.push_back(&token);
+        m_openBrackets.push_back(m_tokens.size() - 1);
         if (std::ssize(m_openBrackets) > limits::nesting) {
             throw Fault(token.span, "Brackets are nested more than " + grouped(limits::nesting)
                                         + " deep. Name the inner parts with 'let'.");
@@ -68,16 +81,16 @@ void TokenStream::matchBracket(Token& token)
         const std::string closer = inQuotes(text(token.span));
         if (m_openBrackets.empty())
             throw Fault(token.span, "This " + closer + " has no opening bracket.");
-        const bool wantsParen = m_openBrackets.back()->kind == OpenParen;
+        const bool wantsParen = m_tokens[m_openBrackets.back()].kind == OpenParen;
         if (wantsParen != (token.kind == CloseParen)) {
             throw Fault(token.span, std::string(wantsParen ? "Expected ')'" : "Expected ']'")
                                         + " to close the open bracket, but found " + closer + ".");
         }
         m_openBrackets.pop_back();
     } else if (token.kind == Comma && !m_openBrackets.empty()) {
-        m_openBrackets.back()->holdsComma = true;
+        m_tokens[m_openBrackets.back()].holdsComma = true;
     } else if (token.kind == End && !m_openBrackets.empty()) {
-        const Token& opener = *m_openBrackets.back();
+        const Token& opener = m_tokens[m_openBrackets.back()];
         throw Fault(opener.span, opener.kind == OpenParen ? "This '(' is never closed: add a ')'."
                                                           : "This '[' is never closed: add a ']'.");
     }

@@ -1,11 +1,10 @@
 #pragma once
 
 #include "solver/formula/budget.h"
+#include "solver/formula/index_table.h"
 #include "solver/formula/lexer.h"
 
-#include <deque>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 namespace nms::formula {
@@ -42,21 +41,22 @@ public:
     std::string_view text(Span span) const { return span.in(m_text); }
     std::string_view text() const { return m_text; }
 
-    const std::vector<std::string>& names() const { return m_names; }
-    bool hasName(const std::string& name) const { return m_ids.contains(name); }
+    const LargeVector<std::string>& names() const { return m_names; }
+    LargeVector<std::string> releaseNames() { return std::move(m_names); }
+    bool hasName(const std::string& name) const;
     const NameUse& use(NameId name) const { return m_uses[name]; }
 
 private:
     void append(const Token& token);
-    void matchBracket(Token& token);
+    void matchBracket(const Token& token);
     void findUses();
 
     std::string_view m_text;
-    std::deque<Token> m_tokens;
+    LargeVector<Token> m_tokens;
     std::size_t m_position = 0;
-    std::vector<Token*> m_openBrackets; ///< into m_tokens, whose elements stay in place
-    std::unordered_map<std::string, NameId> m_ids;
-    std::vector<std::string> m_names;
+    std::vector<std::size_t> m_openBrackets; ///< places in m_tokens
+    IndexTable m_ids;
+    LargeVector<std::string> m_names;
     std::vector<NameUse> m_uses;
 };
 

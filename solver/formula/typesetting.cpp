@@ -147,7 +147,7 @@ private:
 
     void setBare(const Expression& expression)
     {
-        const std::vector<Expression>& operands = expression.operands;
+        const std::span<const Expression> operands = expression.operands;
         switch (expression.kind) {
         case Syntax::Number: setNumber(expression.number); break;
         case Syntax::Name:
