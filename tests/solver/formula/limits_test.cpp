@@ -89,8 +89,9 @@ private slots:
         QTest::newRow("unknowns") << "var x[1..1e9]" << "more than 500,000 unknowns";
         QTest::newRow("index") << "var x[1..1e10]" << "too large for an index";
         QTest::newRow("indices") << "var x[1, 1, 1, 1, 1]" << "an array can have four";
+        QTest::newRow("equations") << "x = i for i in 1..1e9" << "more than 500,000 equations";
         QTest::newRow("expansion")
-            << "x = 1\nx = i for i in 1..1e9" << "2:1+21 The problem is too large";
+            << "x = 1\ny = sum(i in 1..1e9 if i < 0, x)" << "2:1+32 The problem is too large";
         QTest::newRow("nonzeros") << "var x[1..3000]\nlet s = sum(x)\ns = i for i in 1..3000"
                                   << "4,000,000 nonzeros";
     }
