@@ -84,7 +84,7 @@ void printSweep(const Sweep& sweep, const SweepCells& cells, Measure measure)
         printSweepCurve(sweep, cells);
 
     out() << '\n';
-    if (const std::optional<int> best = bestCell(cells, measure)) {
+    if (const std::optional<int> best = sweep.bestCell(cells, measure)) {
         printParagraph("Best: " + settingText(sweep.axes(), sweep.optionsAt(*best)) + ": "
                        + tallyText(cells[*best]->tally, measure) + '.');
     } else {

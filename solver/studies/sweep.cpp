@@ -3,6 +3,7 @@
 #include "solver/nms/solver.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace nms {
 
@@ -55,6 +56,32 @@ std::optional<int> Sweep::cellOf(const Options& options) const
     return cell;
 }
 
+std::optional<int> Sweep::bestCell(const SweepCells& cells, Measure measure) const
+{
+    const auto beats = [&](int cell, int other) {
+        return cells[cell]->tally.isBetterThan(cells[other]->tally, measure);
+    };
+    std::optional<int> best;
+    for (int cell = 0; cell < std::ssize(cells); ++cell) {
+        if (!cells[cell] || cells[cell]->tally.solved() == 0)
+            continue;
+        if (!best || beats(cell, *best)
+            || (!beats(*best, cell) && distanceFromBase(cell) < distanceFromBase(*best)))
+            best = cell;
+    }
+    return best;
+}
+
+double Sweep::distanceFromBase(int cell) const
+{
+    double distance = 0;
+    for (std::size_t axis = 0; axis < m_axes.size(); ++axis) {
+        if (const auto position = m_axes[axis].positionOf(m_axes[axis].option->get(m_base)))
+            distance += std::abs(indexOn(axis, cell) - *position);
+    }
+    return distance;
+}
+
 bool Sweep::hasEffect(std::size_t axis) const
 {
     // Only a choice decides whether another option applies, so one cell speaks for all without one.
@@ -99,16 +126,6 @@ SweepCell Sweep::computeCell(int cell, const std::stop_token& stop) const
     for (int start = 0; start < m_starts.size() && !stop.stop_requested(); ++start)
         tally.add(solver.run(m_starts.point(start), {.stop = stop}));
     return {.tally = tally};
-}
-
-std::optional<int> bestCell(const SweepCells& cells, Measure measure)
-{
-    std::optional<int> best;
-    for (int i = 0; i < std::ssize(cells); ++i) {
-        if (cells[i] && cells[i]->tally.isBetterThan(best ? cells[*best]->tally : Tally(), measure))
-            best = i;
-    }
-    return best;
 }
 
 void requireDistinct(std::span<const SweepAxis> axes)

@@ -39,6 +39,10 @@ public:
     /// The cell whose values `options` has, if there is one.
     std::optional<int> cellOf(const Options& options) const;
 
+    /// The best by Tally::isBetterThan() and, among equals, the nearest to the base. Empty if no
+    /// cell solved anything.
+    std::optional<int> bestCell(const SweepCells& cells, Measure measure) const;
+
     /// Whether the axis's option has an effect in any cell.
     bool hasEffect(std::size_t axis) const;
 
@@ -51,15 +55,13 @@ public:
              const SweepCells& known = {}) const;
 
 private:
+    double distanceFromBase(int cell) const;
     SweepCell computeCell(int cell, const std::stop_token& stop) const;
 
     Options m_base;
     std::vector<SweepAxis> m_axes;
     StartSet m_starts;
 };
-
-/// The first of the best cells by Tally::isBetterThan(); empty if none solved anything.
-std::optional<int> bestCell(const SweepCells& cells, Measure measure);
 
 /// Throws InputError if an option has two axes.
 void requireDistinct(std::span<const SweepAxis> axes);

@@ -10,6 +10,7 @@ nms_tests(app_tests
     program.cpp
     render_command_test.cpp
     solve_command_test.cpp
+    study_commands_test.cpp
     tables_command_test.cpp
     usage_test.cpp
     window_command_test.cpp)

@@ -19,10 +19,11 @@
 namespace nms {
 
 BenchmarkForm::BenchmarkForm(Document& document, BenchmarkRuns& runs)
-    : m_document(document), m_suite(new QComboBox), m_reload(linkButton("Read the folder again"))
+    : m_document(document),
+      m_suite(narrowComboBox("Problems of the benchmark")),
+      m_reload(linkButton("Read the folder again"))
 {
-    m_suite->setAccessibleName("Problems of the benchmark");
-    m_suite->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_suite->setMinimumContentsLength(13);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 12, 14, 12);
     column->setSpacing(4);

@@ -6,6 +6,7 @@
 #include "ui/theme/theme.h"
 
 #include <QHeaderView>
+#include <QPainter>
 
 namespace nms {
 namespace {
@@ -94,13 +95,37 @@ private:
     const BenchmarkRuns& m_runs;
 };
 
+/// The rows' labels, as text on the canvas that stays put when the columns scroll.
+class CaseHeader : public QHeaderView {
+public:
+    CaseHeader() : QHeaderView(Qt::Vertical) {}
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QPainter painter(viewport());
+        painter.fillRect(viewport()->rect(), theme().canvas);
+        painter.setPen(theme().ink);
+        for (int row = logicalIndexAt(0); row >= 0 && row < count(); ++row) {
+            const QRect line(3, sectionViewportPosition(row), width() - 3, sectionSize(row));
+            if (line.top() > height())
+                break;
+            const QString label = model()->headerData(row, Qt::Vertical).toString();
+            painter.drawText(line, Qt::AlignVCenter,
+                             fontMetrics().elidedText(label, Qt::ElideMiddle, line.width()));
+        }
+    }
+};
+
 } // namespace
 
 BenchmarkGrid::BenchmarkGrid(const BenchmarkRuns& runs)
     : RunGrid("Runs of the benchmark", new BenchmarkGridModel(runs))
 {
+    setVerticalHeader(new CaseHeader);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setMinimumSectionSize(1);
     verticalHeader()->show();
-    verticalHeader()->setTextElideMode(Qt::ElideMiddle);
     horizontalHeader()->setTextElideMode(Qt::ElideRight);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     connect(this, &RunGrid::resized, this, &BenchmarkGrid::fitColumns);

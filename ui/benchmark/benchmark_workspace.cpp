@@ -26,7 +26,7 @@ BenchmarkWorkspace::BenchmarkWorkspace(Lab& lab)
     connect(tabs, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
 
     auto* strip = new QHBoxLayout;
-    strip->setContentsMargins(6, 2, 6, 0);
+    strip->setContentsMargins(8, 4, 8, 4);
     strip->addWidget(tabs);
     strip->addStretch();
     auto* column = new QVBoxLayout(this);

@@ -6,14 +6,6 @@
 #include <QHeaderView>
 
 namespace nms {
-namespace {
-
-Qt::Alignment figureAlignment(int column)
-{
-    return Qt::AlignVCenter | (column == 0 ? Qt::AlignLeft : Qt::AlignRight);
-}
-
-} // namespace
 
 FiguresTable::FiguresTable(const QString& name, const QStringList& headings,
                            const QStringList& meanings)
@@ -26,12 +18,12 @@ FiguresTable::FiguresTable(const QString& name, const QStringList& headings,
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setHorizontalHeaderLabels(headings);
     for (int column = 0; column < columnCount(); ++column) {
-        horizontalHeaderItem(column)->setTextAlignment(figureAlignment(column));
+        horizontalHeaderItem(column)->setData(Qt::TextAlignmentRole, cellAlignment(column > 0));
         horizontalHeaderItem(column)->setToolTip(toolTipText(meanings.value(column)));
     }
     horizontalHeader()->setSectionsClickable(false);
-    horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    setTextElideMode(Qt::ElideMiddle);
 }
 
 void FiguresTable::setRows(const QList<QStringList>& rows)
@@ -40,12 +32,30 @@ void FiguresTable::setRows(const QList<QStringList>& rows)
     for (int row = 0; row < rowCount(); ++row) {
         for (int column = 0; column < columnCount(); ++column) {
             auto* item = new QTableWidgetItem(rows[row][column]);
-            item->setTextAlignment(figureAlignment(column));
+            item->setData(Qt::TextAlignmentRole, cellAlignment(column > 0));
             item->setToolTip(column == 0 ? toolTipText(item->text()) : "");
             setItem(row, column, item);
         }
     }
+    fitColumns();
     updateGeometry();
+}
+
+void FiguresTable::resizeEvent(QResizeEvent* event)
+{
+    QTableWidget::resizeEvent(event);
+    fitColumns();
+}
+
+// Spare room is shared out evenly, and a lack of it is taken from the names.
+void FiguresTable::fitColumns()
+{
+    resizeColumnsToContents();
+    const int share =
+        std::max(0, viewport()->width() - horizontalHeader()->length()) / columnCount();
+    for (int column = 1; column < columnCount(); ++column)
+        setColumnWidth(column, columnWidth(column) + share);
+    setColumnWidth(0, columnWidth(0) + viewport()->width() - horizontalHeader()->length());
 }
 
 QSize FiguresTable::sizeHint() const

@@ -54,17 +54,16 @@ ProfilesPage::ProfilesPage(Document& document)
     auto* middle = new QVBoxLayout;
     middle->setContentsMargins(0, 4, 0, 0);
     middle->addWidget(new ProfilePlot(*m_runs), 1);
-    middle->addWidget(m_standings);
+    middle->addLayout(inset(m_standings));
 
     auto* grid = new BenchmarkGrid(*m_runs);
     m_title->setContentsMargins(12, 11, 12, 8);
     m_title->setMinimumWidth(1);
     m_skipped->setContentsMargins(12, 0, 12, 6);
-    m_status->setContentsMargins(12, 0, 12, 0);
     auto* right = new QVBoxLayout;
     right->addWidget(m_title);
     right->addWidget(m_skipped);
-    right->addWidget(grid, 1);
+    right->addLayout(inset(grid), 1);
     right->addWidget(divider());
     right->addWidget(m_status);
 

@@ -62,7 +62,10 @@ QVariant reportTextData(const ReportLine& line, int role)
             return tableTitle(table);
         return toQt(line.kind == Note ? table.note : table.rows[line.row].label);
     case Qt::FontRole: return line.kind == Title ? QVariant(bold) : QVariant();
-    case Qt::ForegroundRole: return line.kind == Note ? theme().muted : theme().ink;
+    case Qt::ForegroundRole:
+        if (line.kind == Note && table.isStandIn)
+            return theme().legible(theme().failure);
+        return line.kind == Note ? theme().muted : theme().ink;
     case Qt::TextAlignmentRole:
         return QVariant::fromValue(Qt::AlignLeft
                                    | (line.kind == Title ? Qt::AlignBottom : Qt::AlignVCenter));

@@ -54,11 +54,11 @@ ReportPage::ReportPage(Document& document)
     useCanvas(*this);
     auto* grid = new ReportGrid(*m_runs);
     auto* status = new StudyStatus(m_runs->job(), "tables");
-    status->setContentsMargins(12, 0, 12, 0);
-    status->setSummary("Jacobians (merit evaluations). * marks a caveat: the tolerance is met at "
-                       "no true solution. Click a cell to open its run in Explore.");
+    status->setSummary("Jacobians (merit evaluations). * meets the tolerance, but at no true "
+                       "solution. Click a cell to open its run.");
     auto* left = new QVBoxLayout;
-    left->addWidget(grid, 1);
+    left->addSpacing(8);
+    left->addLayout(inset(grid), 1);
     left->addWidget(divider());
     left->addWidget(status);
 
@@ -71,11 +71,12 @@ ReportPage::ReportPage(Document& document)
     words->addWidget(headingLabel("Ferris and Lucidi's Tables 1–8, computed afresh"));
     words->addWidget(m_verdict);
     words->addWidget(
-        noteLabel("One setting serves all problems: " + settingText(stabilizationAxes(), preset)
+        noteLabel("One setting serves all problems: "
+                  + settingText(stabilizationAxes(), preset).replace(" = ", "\u00A0=\u00A0")
                   + ", tolerance " + displayText(preset.tol) + ". The stand-in is not counted."));
     auto* right = new QVBoxLayout;
     right->addLayout(words);
-    right->addWidget(m_scores);
+    right->addLayout(inset(m_scores));
     right->addWidget(divider());
     right->addWidget(new AgreementPlot(*m_runs), 1);
 

@@ -9,6 +9,7 @@
 #include <QKeyEvent>
 #include <QPainter>
 #include <QStyledItemDelegate>
+#include <QVBoxLayout>
 
 namespace nms {
 namespace {
@@ -53,8 +54,6 @@ RunGrid::RunGrid(const QString& name, QAbstractItemModel* runs)
     setMouseTracking(true);
     viewport()->setAttribute(Qt::WA_Hover);
     horizontalHeader()->setSectionsClickable(false);
-    verticalHeader()->setSectionsClickable(false);
-    verticalHeader()->setHighlightSections(false);
     setCornerButtonEnabled(false);
     connect(this, &QTableView::clicked, this, &RunGrid::choose);
 }
@@ -94,13 +93,21 @@ void RunGrid::choose(const QModelIndex& index)
         emit runChosen(index);
 }
 
+QLayout* inset(QTableView* table)
+{
+    auto* layout = new QVBoxLayout;
+    layout->setContentsMargins(9, 0, 9, 4);
+    layout->addWidget(table);
+    return layout;
+}
+
 QVariant shortfallLook(const Outcome& outcome, int role)
 {
     if (outcome.isTrueSolution())
         return {};
     const QColor colour = outcome.caveat ? theme().reference : theme().failure;
     if (role == Qt::BackgroundRole)
-        return theme().tint(colour, outcome.caveat ? 0.17 : 0.12);
+        return theme().tint(colour, outcome.caveat && !theme().isDark ? 0.17 : 0.11);
     if (role == Qt::ForegroundRole)
         return blend(colour, theme().ink, outcome.caveat && !theme().isDark ? 0.5 : 0.2);
     return {};

@@ -28,6 +28,9 @@ private:
     void choose(const QModelIndex& index);
 };
 
+/// Margins that line a table's text up with the headings around it.
+QLayout* inset(QTableView* table);
+
 /// The colours of a run that is no true solution, for Qt::ForegroundRole and Qt::BackgroundRole;
 /// nothing for other runs and roles.
 QVariant shortfallLook(const Outcome& outcome, int role);

@@ -4,6 +4,7 @@
 #include "ui/controls/parts.h"
 #include "ui/controls/study_job.h"
 
+#include <QEvent>
 #include <QHBoxLayout>
 #include <QProgressBar>
 #include <QPushButton>
@@ -23,9 +24,10 @@ StudyStatus::StudyStatus(StudyJob& job, const QString& name)
     m_progress->setTextVisible(false);
     m_progress->setFixedWidth(120);
     m_button->setAccessibleDescription("The " + name);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    fitHeight();
 
-    m_row->setContentsMargins({});
+    m_row->setContentsMargins(12, 0, 12, 0);
+    m_row->setSpacing(8);
     m_row->addWidget(m_summary, 1);
     m_row->addWidget(m_progress);
     m_row->addWidget(m_button);
@@ -50,15 +52,16 @@ void StudyStatus::addButton(QPushButton* button)
     m_row->insertWidget(1, button);
 }
 
-// Always two lines high, so that the picture above does not jump as the sentence changes.
-QSize StudyStatus::sizeHint() const
+void StudyStatus::changeEvent(QEvent* event)
 {
-    return {QWidget::sizeHint().width(), 2 * fontMetrics().lineSpacing() + 4};
+    if (event->type() == QEvent::FontChange)
+        fitHeight();
 }
 
-QSize StudyStatus::minimumSizeHint() const
+// Always two lines high, so that the picture above does not jump as the sentence changes.
+void StudyStatus::fitHeight()
 {
-    return {0, sizeHint().height()};
+    setFixedHeight(2 * fontMetrics().lineSpacing() + 4);
 }
 
 void StudyStatus::showState()

@@ -22,10 +22,11 @@ public:
     /// Puts an action after the sentence.
     void addButton(QPushButton* button);
 
-    QSize sizeHint() const override;
-    QSize minimumSizeHint() const override;
+protected:
+    void changeEvent(QEvent* event) override;
 
 private:
+    void fitHeight();
     void showState();
 
     StudyJob& m_job;

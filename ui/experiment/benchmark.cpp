@@ -40,10 +40,15 @@ Contender Contender::forMethod(Method method, const Options& base)
 
 std::vector<Contender> pinnedContenders(const Experiment& experiment)
 {
-    // A benchmark brings its own problems and starts, so they take no part in the names.
-    Experiment settings{.setup = {.options = experiment.setup.options}};
+    // A benchmark brings its own problems, starts and tolerance, so they take no part in the names.
+    const auto bare = [](const Setup& setup) {
+        Setup settings{.options = setup.options};
+        settings.options.tol = Options().tol;
+        return settings;
+    };
+    Experiment settings{.setup = bare(experiment.setup)};
     for (const Pin& pin : experiment.pins)
-        settings.pins.push_back({.setup = {.options = pin.setup.options}});
+        settings.pins.push_back({.setup = bare(pin.setup)});
     const QStringList names = distinguishingNames(settings);
 
     std::vector<Contender> contenders;

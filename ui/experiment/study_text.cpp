@@ -9,13 +9,17 @@
 namespace nms {
 namespace {
 
+QString measureNoun(Measure measure)
+{
+    if (measure == Measure::Jacobians)
+        return "Jacobian";
+    return measure == Measure::Merits ? "merit evaluation" : "return";
+}
+
 /// "12.3 Jacobians", "1 return"
 QString amountText(Measure measure, double value)
 {
-    const QString noun = measure == Measure::Jacobians ? "Jacobian"
-                         : measure == Measure::Merits  ? "merit evaluation"
-                                                       : "return";
-    return measureText(measure, value) + ' ' + noun + (value == 1 ? "" : "s");
+    return measureText(measure, value) + ' ' + measureNoun(measure) + (value == 1 ? "" : "s");
 }
 
 /// "solve 3 more", "solve as many"
@@ -27,19 +31,23 @@ QString solvedChangeText(const Comparison& comparison)
     return QString("solve %1 %2").arg(std::abs(more)).arg(more > 0 ? "more" : "fewer");
 }
 
-/// ", with 12% fewer Jacobians"
-QString costChangeText(const Comparison& comparison, Measure cost)
+/// By how many per cent the cost changed; empty if there is none to compare.
+std::optional<int> costChange(const Comparison& comparison, Measure cost)
 {
     const double before = comparison.before.cost(cost).value_or(0);
     if (before == 0)
-        return {};
-    const int percent = qRound(100 * (*comparison.after.cost(cost) / before - 1));
-    const QString noun = cost == Measure::Merits ? "merit evaluations" : "Jacobians";
+        return std::nullopt;
+    return qRound(100 * (*comparison.after.cost(cost) / before - 1));
+}
+
+/// "12% fewer Jacobians"
+QString costChangeText(int percent, Measure cost)
+{
     if (percent == 0)
-        return ", with about as many " + noun;
-    return QString(", with %1% %2 %3")
+        return "about as many " + measureNoun(cost) + 's';
+    return QString("%1% %2 %3s")
         .arg(std::abs(percent))
-        .arg(percent > 0 ? "more" : "fewer", noun);
+        .arg(percent > 0 ? "more" : "fewer", measureNoun(cost));
 }
 
 } // namespace
@@ -153,10 +161,16 @@ QString gainMessage(const Tuning& tuning)
     if (unseen.gain == Gain::None)
         return "No setting tried did better on the starts that the search tuned on.";
     QString message = "Of " + displayCount(unseen.starts, "unseen start") + ", the new settings "
-                      + solvedChangeText(unseen) + costChangeText(unseen, tuning.search.cost) + '.';
-    if (unseen.gain != Gain::Holds)
-        message += " Try tuning on more starts.";
-    return message;
+                      + solvedChangeText(unseen);
+    const Measure cost = tuning.search.cost;
+    if (const std::optional<int> change = costChange(unseen, cost))
+        message += ", with " + costChangeText(*change, cost);
+
+    // The cost that was not asked about may have paid for the gain.
+    const Measure other = cost == Measure::Merits ? Measure::Jacobians : Measure::Merits;
+    if (const std::optional<int> change = costChange(unseen, other); change >= 20)
+        message += " and " + costChangeText(*change, other);
+    return message + (unseen.gain == Gain::Holds ? "." : ". Try tuning on more starts.");
 }
 
 } // namespace nms

@@ -75,7 +75,7 @@ QJsonObject sweepJson(const Sweep& sweep, const SweepCells& cells, Measure measu
             rows.append(sweepCellJson(sweep, index, *cells[index]));
     }
     const StartSet& starts = sweep.starts();
-    const std::optional<int> best = bestCell(cells, measure);
+    const std::optional<int> best = sweep.bestCell(cells, measure);
     return {{"format", 1},
             {"options", jsonOptions(sweep.base(), starts.problem().hasBounds())},
             {"starts", startsJson(starts.scope(), starts.size(), starts.cloud())},

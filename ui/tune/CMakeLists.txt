@@ -3,6 +3,7 @@ nms_sources(nms_ui
     axis_picker.cpp
     gain_plot.cpp
     heat_map.cpp
+    heat_scale.cpp
     preview_plot.cpp
     search.cpp
     search_form.cpp

@@ -25,8 +25,8 @@ AxisPicker::AxisPicker(Lab& lab, int axis)
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(4);
-    row->addWidget(m_option, 9);
-    row->addWidget(m_values, 4);
+    row->addWidget(m_option, 8);
+    row->addWidget(m_values, 3);
 
     connect(m_option, &QComboBox::activated, this, &AxisPicker::chooseOption);
     connect(m_values, &QLineEdit::editingFinished, this, &AxisPicker::enterValues);

@@ -9,11 +9,6 @@
 namespace nms {
 namespace {
 
-QColor heatColour(double goodness)
-{
-    return blend(theme().canvas, theme().accent, std::lerp(0.1, 0.92, goodness));
-}
-
 QColor inkOn(const QColor& ground)
 {
     const auto contrast = [&](const QColor& ink) {
@@ -53,13 +48,10 @@ void HeatMap::refresh()
     layOut(*xAxis, sweep.axes()[0], viewport().width() - 90 * unit());
     layOut(*yAxis, sweep.axes()[1], viewport().height() - 80 * unit());
 
-    m_values.lower = infinity;
-    m_values.upper = -infinity;
-    for (const std::optional<SweepCell>& cell : result().cells) {
-        if (cell && cell->tally.solved() > 0)
-            m_values.expand(*cell->tally.value(measure));
-    }
-    setLegend();
+    m_scale = HeatScale(result(), measure);
+    std::vector<LegendEntry> entries = m_scale.legend();
+    entries.push_back({"current", Mark::Ring, theme().ink});
+    heading().setLegend(entries);
 }
 
 void HeatMap::layOut(QCPAxis& axis, const SweepAxis& values, double length) const
@@ -72,41 +64,6 @@ void HeatMap::layOut(QCPAxis& axis, const SweepAxis& values, double length) cons
     const auto labels = axisLabels(values, length, axis.orientation(), QFontMetrics(smallFont()));
     for (const auto [index, label] : labels.asKeyValueRange())
         ticker.addTick(index, label);
-}
-
-void HeatMap::setLegend()
-{
-    const Measure measure = sweeps().measure();
-    std::vector<LegendEntry> entries;
-    const auto addShade = [&](double value) {
-        entries.push_back({measureText(measure, value), Mark::Square, heatColour(goodness(value))});
-    };
-    if (m_values.lower <= m_values.upper)
-        addShade(m_values.lower);
-    if (m_values.lower < m_values.upper)
-        addShade(m_values.upper);
-
-    const auto anyCell = [&](const auto& holds) {
-        return std::ranges::any_of(result().cells, [&](const auto& cell) {
-            return cell && cell->refusal.empty() && holds(cell->tally.solvedShare());
-        });
-    };
-    if (measure != Measure::Solved && anyCell([](double share) { return share > 0 && share < 1; }))
-        entries.push_back({"share not solved", {}, {}, linePen(theme().failure, 3)});
-    if (anyCell([](double share) { return share == 0; }))
-        entries.push_back({"not solved", Mark::Cross, theme().failure});
-    entries.push_back({"current", Mark::Ring, theme().ink});
-    heading().setLegend(entries);
-}
-
-double HeatMap::goodness(double value) const
-{
-    if (m_values.size() == 0)
-        return 0.5;
-    if (sweeps().measure() == Measure::Solved)
-        return (value - m_values.lower) / m_values.size();
-    return (std::log1p(m_values.upper) - std::log1p(value))
-           / (std::log1p(m_values.upper) - std::log1p(m_values.lower));
 }
 
 // On whole pixels, so that the gaps between cells are even.
@@ -123,59 +80,68 @@ QRectF HeatMap::boxOf(int cell) const
     return boxAt(result().sweep.indexOn(0, cell), result().sweep.indexOn(1, cell));
 }
 
-void HeatMap::drawCells(QCPPainter& painter) const
+std::optional<QFont> HeatMap::numberFont() const
 {
+    constexpr double smallest = 0.78;
     const Measure measure = sweeps().measure();
-    const SweepCells& cells = result().cells;
     const QFontMetricsF metrics(smallFont());
     const QSizeF room = boxOf(0).size();
-    bool showsNumbers = room.height() >= metrics.height() && room.width() >= metrics.height();
-    for (const std::optional<SweepCell>& cell : cells) {
-        if (showsNumbers && cell && cell->tally.solved() > 0) {
+    double scale = std::min(1.0, room.height() / metrics.height());
+    for (const std::optional<SweepCell>& cell : result().cells) {
+        if (scale >= smallest && cell && cell->tally.solved() > 0) {
             const QString text = measureText(measure, *cell->tally.value(measure));
-            showsNumbers = metrics.horizontalAdvance(text) + 3 <= room.width();
+            scale = std::min(scale, (room.width() - 6) / metrics.horizontalAdvance(text));
         }
     }
+    if (scale < smallest)
+        return std::nullopt;
+    QFont font = smallFont();
+    font.setPointSizeF(scale * font.pointSizeF());
+    return font;
+}
 
-    painter.setFont(smallFont());
-    const double gap = std::min(room.width(), room.height()) >= 8 ? 1 : 0;
+void HeatMap::drawCells(QCPPainter& painter) const
+{
+    const SweepCells& cells = result().cells;
+    const std::optional<QFont> font = numberFont();
+    const double gap = std::min(boxOf(0).width(), boxOf(0).height()) >= 8 ? 1 : 0;
     for (int index = 0; index < std::ssize(cells); ++index) {
         const QRectF box = boxOf(index).adjusted(0, 0, -gap, -gap);
-        if (cells[index])
-            drawCell(painter, box, *cells[index], showsNumbers);
-        else
+        if (!cells[index])
             painter.fillRect(box, theme().panel);
+        else if (cells[index]->tally.solved() == 0)
+            drawUnsolved(painter, box, *cells[index]);
+        else
+            drawSolved(painter, box, cells[index]->tally, font);
     }
 }
 
-void HeatMap::drawCell(QCPPainter& painter, const QRectF& box, const SweepCell& cell,
-                       bool showsNumber) const
+void HeatMap::drawUnsolved(QCPPainter& painter, const QRectF& box, const SweepCell& cell) const
 {
-    const Tally& tally = cell.tally;
     const double side = std::min({box.width(), box.height(), 16 * unit()});
     if (!cell.refusal.empty()) {
         painter.fillRect(box, QBrush(theme().line, Qt::BDiagPattern));
-        return;
+    } else if (side < 10) {
+        painter.fillRect(box, theme().failure);
+    } else {
+        painter.fillRect(box, theme().tint(theme().failure, 0.16));
+        drawMark(painter, markStyle(Mark::Cross, theme().failure, 0.5 * side), box.center());
     }
-    if (tally.solved() == 0) {
-        painter.fillRect(box, theme().tint(theme().failure, side >= 10 ? 0.16 : 0.6));
-        if (side >= 10)
-            drawMark(painter, markStyle(Mark::Cross, theme().failure, 0.5 * side), box.center());
-        return;
-    }
+}
 
-    const Measure measure = sweeps().measure();
-    const QColor ground = heatColour(goodness(*tally.value(measure)));
+void HeatMap::drawSolved(QPainter& painter, const QRectF& box, const Tally& tally,
+                         std::optional<QFont> font) const
+{
+    const QColor ground = m_scale.colourOf(tally);
     painter.fillRect(box, ground);
-    if (tally.solved() < tally.runs() && measure != Measure::Solved) {
-        const double height = std::max(1.0, std::round(side / 5));
-        const double width = std::max(2.0, box.width() * (1 - tally.solvedShare()));
-        painter.fillRect(QRectF(box.left(), box.bottom() - height, width, height), theme().failure);
-    }
-    if (showsNumber) {
-        painter.setPen(inkOn(ground));
-        painter.drawText(box, Qt::AlignCenter, measureText(measure, *tally.value(measure)));
-    }
+    if (!font)
+        return;
+    const Measure measure = sweeps().measure();
+    font->setBold(m_scale.standsOut(tally));
+    painter.setFont(*font);
+    painter.setPen(inkOn(ground));
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip,
+                     measureText(measure, *tally.value(measure)));
 }
 
 void HeatMap::drawCurrent(QPainter& painter) const

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "ui/tune/heat_scale.h"
 #include "ui/tune/sweep_plot.h"
 
 namespace nms {
 
-/// The sweep over two options. The stronger a cell's colour, the better; what was not solved has
-/// the failure colour and no place on that scale.
+/// The sweep over two options, with its numbers where they fit and the best of them in bold.
 class HeatMap : public SweepPlot {
 public:
     explicit HeatMap(Sweeps& sweeps);
@@ -22,18 +22,18 @@ protected:
 private:
     const SweepResult& result() const { return shown(2).front(); }
     void layOut(QCPAxis& axis, const SweepAxis& values, double length) const;
-    void setLegend();
 
-    /// From 0 for the worst value to 1 for the best.
-    double goodness(double value) const;
+    /// Empty if the cells are too small for numbers.
+    std::optional<QFont> numberFont() const;
     QRectF boxAt(double column, double row) const;
     QRectF boxOf(int cell) const;
     void drawCells(QCPPainter& painter) const;
-    void drawCell(QCPPainter& painter, const QRectF& box, const SweepCell& cell,
-                  bool showsNumber) const;
+    void drawUnsolved(QCPPainter& painter, const QRectF& box, const SweepCell& cell) const;
+    void drawSolved(QPainter& painter, const QRectF& box, const Tally& tally,
+                    std::optional<QFont> font) const;
     void drawCurrent(QPainter& painter) const;
 
-    QCPRange m_values; ///< of the measure, over the cells that solved anything
+    HeatScale m_scale;
 };
 
 } // namespace nms

@@ -51,6 +51,7 @@ PreviewPlot::PreviewPlot(Sweeps& sweeps)
     xAxis->grid()->setVisible(false);
     yAxis->setTicker(QSharedPointer<DecadeTicker>::create());
     yAxis->setLabel("Residual");
+    yAxis->ticker()->setTickCount(7);
     new Sketch(*this, "main", [this](QCPPainter& painter) { drawTraces(painter); });
     connect(&sweeps, &Sweeps::spotChanged, m_job, &StudyJob::invalidate);
     connect(m_job, &StudyJob::changed, this, &Plot::invalidate);
@@ -102,7 +103,6 @@ void PreviewPlot::refresh()
                                      {"not solved", {}, {}, linePen(theme().failure)}};
     if (isSingle)
         entries.push_back({"current", {}, {}, linePen(theme().muted, 1.2)});
-    entries.push_back({"tolerance", {}, {}, linePen(theme().muted, 1, Qt::DotLine)});
     heading().setLegend(entries);
     xAxis->setLabel(m_preview.starts > mostTraces
                         ? QString("Step, for the first %1 starts").arg(mostTraces)
@@ -133,8 +133,9 @@ void PreviewPlot::setRanges()
 QPointF PreviewPlot::pixelOf(const QPointF& point) const
 {
     const QCPRange range = yAxis->range();
-    return {xAxis->coordToPixel(point.x()),
-            yAxis->coordToPixel(std::clamp(point.y(), range.lower, range.upper))};
+    return {
+        xAxis->coordToPixel(point.x()),
+        yAxis->coordToPixel(std::clamp(point.y(), range.lower + 0.03 * range.size(), range.upper))};
 }
 
 void PreviewPlot::drawTraces(QCPPainter& painter) const
@@ -144,6 +145,8 @@ void PreviewPlot::drawTraces(QCPPainter& painter) const
     const double floor = std::log10(m_preview.tolerance);
     painter.setPen(linePen(theme().muted, 1, Qt::DotLine));
     painter.drawLine(QLineF(pixelOf({0, floor}), pixelOf({xAxis->range().upper, floor})));
+    painter.setFont(smallFont());
+    painter.drawText(pixelOf({0, floor}) + QPointF(4, -4), "tolerance");
 
     if (m_preview.current)
         drawTrace(painter, *m_preview.current, linePen(theme().muted, 1.2));

@@ -36,7 +36,7 @@ SearchForm::SearchForm(Lab& lab)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(5);
-    grid->addWidget(mutedLabel("Search"), 0, 0);
+    grid->addWidget(mutedLabel("Vary"), 0, 0);
     grid->addWidget(m_options, 0, 1, 1, 3);
     grid->addWidget(mutedLabel("on"), 1, 0);
     grid->addWidget(m_problems, 1, 1, 1, 3);

@@ -80,6 +80,7 @@ QLayout* SearchPanel::makeControls(Lab& lab)
 QWidget* SearchPanel::makeFindings()
 {
     m_headline->setObjectName("search-headline");
+    m_headline->setForegroundRole(QPalette::WindowText);
     m_changes->setObjectName("search-changes");
     m_changes->setForegroundRole(QPalette::WindowText);
     m_changes->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -138,7 +139,7 @@ void SearchPanel::showSearch()
     m_progress->setVisible(isRunning);
     m_progress->setValue(qRound(job.progress() * m_progress->maximum()));
     m_dismiss->setText(isRunning ? "Cancel" : "Clear");
-    m_dismiss->setVisible(isRunning || job.state() != StudyJob::State::Idle);
+    m_dismiss->setVisible(job.state() != StudyJob::State::Idle);
     m_error->setError(job.failure());
     m_hint->setVisible(!tuning);
     m_findings->setVisible(tuning.has_value());

@@ -11,7 +11,7 @@
 namespace nms {
 namespace {
 
-constexpr double panelGap = 0.1;
+constexpr double panelGap = 0.14;
 
 /// What the computed cells of some sweeps span.
 struct CurveExtent {
@@ -75,7 +75,8 @@ void SweepCurves::refresh()
 {
     const bool isChosenSweep = firstSweep() == 0;
     // The chosen sweep says why there is no picture; once is enough.
-    setPlaceholder(hasPicture() ? "" : isChosenSweep ? sweeps().placeholder() : "No runs yet.");
+    const QString placeholder = isChosenSweep ? sweeps().placeholder() : "No runs yet.";
+    setPlaceholder(hasPicture() ? "" : placeholder);
     heading().setLegend({});
     if (!hasPicture())
         return;
@@ -99,7 +100,7 @@ void SweepCurves::layOutValues()
     auto& ticker = *xAxis->ticker().staticCast<QCPAxisTickerText>();
     ticker.clear();
     for (int panel = 0; panel < panelCount(); ++panel) {
-        const auto labels = axisLabels(axisOf(panel), length * (isStrip ? 0.7 : 1 - panelGap),
+        const auto labels = axisLabels(axisOf(panel), length * (isStrip ? 0.8 : 1 - panelGap),
                                        Qt::Horizontal, metrics);
         for (const auto [index, label] : labels.asKeyValueRange())
             ticker.addTick(coordinateOf(panel, index), label);
@@ -121,8 +122,7 @@ void SweepCurves::layOutMeasure()
 
     auto& ticker = *yAxis->ticker().staticCast<QCPAxisTickerText>();
     ticker.clear();
-    const double step =
-        isShare ? (isStrip ? 0.5 : 0.25) : roundStepFrom(std::max(1.0, most / (isStrip ? 2.9 : 7)));
+    const double step = roundStepFrom(std::max(isShare ? 0.0 : 1.0, most / (isStrip ? 3.9 : 7)));
     for (int tick = 0; tick * step <= most; ++tick)
         ticker.addTick(tick * step, measureText(measure, tick * step));
 
@@ -203,15 +203,21 @@ void SweepCurves::drawCaptions(QPainter& painter, int panel) const
     painter.drawText(above.adjusted(4, 0, 0, 0), Qt::AlignVCenter, toQt(option.symbol));
 
     painter.setFont(smallFont());
+    const int room = qFloor(area.width()) - metrics.horizontalAdvance(toQt(option.symbol)) - 8;
     painter.drawText(above, Qt::AlignVCenter | Qt::AlignRight,
-                     influenceText(shown(1)[panel], sweeps().measure()));
+                     metrics.elidedText(influenceText(shown(1)[panel], sweeps().measure()),
+                                        Qt::ElideRight, room));
     painter.setPen(theme().muted);
     const double spare = area.width() * panelGap / 2;
     QRectF below = above.adjusted(-spare, 0, spare, 0);
     below.moveBottom(axisRect()->outerRect().bottom());
+    QFont fitted = smallFont();
+    const double width = metrics.horizontalAdvance(toQt(option.meaning)) + 4;
+    fitted.setPointSizeF(std::clamp(below.width() / width, 0.82, 1.0) * fitted.pointSizeF());
+    painter.setFont(fitted);
     painter.drawText(
         below, Qt::AlignCenter,
-        metrics.elidedText(toQt(option.meaning), Qt::ElideRight, static_cast<int>(below.width())));
+        QFontMetricsF(fitted).elidedText(toQt(option.meaning), Qt::ElideRight, below.width()));
 }
 
 QPointF SweepCurves::positionOf(SweepSpot spot) const

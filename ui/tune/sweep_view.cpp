@@ -21,7 +21,6 @@ SweepView::SweepView(Lab& lab)
     m_pictures->addWidget(new HeatMap(*m_sweeps));
     m_pictures->addWidget(new SweepCurves("Sweep of one option", *m_sweeps, 0, 1));
     m_status->addButton(m_adoptBest);
-    m_status->setContentsMargins(12, 0, 12, 0);
     auto* strip = new SweepCurves("What matters here", *m_sweeps, 1,
                                   static_cast<int>(stabilizationAxes().size()));
     strip->setMinimumHeight(160);
@@ -72,7 +71,7 @@ std::optional<int> SweepView::betterCell() const
     if (m_sweeps->results().empty())
         return std::nullopt;
     const auto& [sweep, cells] = m_sweeps->results().front();
-    const std::optional<int> best = bestCell(cells, m_sweeps->measure());
+    const std::optional<int> best = sweep.bestCell(cells, m_sweeps->measure());
     const std::optional<int> current = sweep.cellOf(m_sweeps->currentOptions());
     if (best && current && cells[*current]
         && !cells[*best]->tally.isBetterThan(cells[*current]->tally, m_sweeps->measure()))
@@ -99,8 +98,8 @@ QString SweepView::summary() const
                          + settingText(sweep.axes(), sweep.optionsAt(*better)) + ": "
                          + tallyText(cells[*better]->tally, measure) + '.';
     } else if (isComplete) {
-        sentences << (bestCell(cells, measure) ? "No setting here beats the current one."
-                                               : "No setting here finds a true solution.");
+        sentences << (sweep.bestCell(cells, measure) ? "No setting here beats the current one."
+                                                     : "No setting here finds a true solution.");
     }
 
     const Options& options = m_sweeps->currentOptions();

@@ -18,7 +18,7 @@ std::optional<SweepAxis> axisIfReadable(const QString& text, Method method)
 
 QStringList startScopeLabels()
 {
-    return {"this start", "all its starts", "a cloud of starts"};
+    return {"this start", "all its starts", "a cloud"};
 }
 
 QStringList sweptAxisTexts(const QJsonObject& view, Method method)

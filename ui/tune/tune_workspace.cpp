@@ -22,9 +22,9 @@ TuneWorkspace::TuneWorkspace(Lab& lab)
     auto* column = new QVBoxLayout(side);
     column->setContentsMargins(0, 6, 0, 0);
     column->setSpacing(0);
-    column->addWidget(preview, 1);
+    column->addWidget(preview, 2);
     column->addWidget(divider());
-    column->addWidget(new SearchPanel(lab));
+    column->addWidget(new SearchPanel(lab), 3);
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});

@@ -1,0 +1,6 @@
+nms_tests(solver_tests
+    profiles_test.cpp
+    start_set_test.cpp
+    sweep_axis_test.cpp
+    sweep_test.cpp
+    tuning_test.cpp)

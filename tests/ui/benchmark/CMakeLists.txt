@@ -1,0 +1,2 @@
+nms_tests(ui_tests
+    benchmark_workspace_test.cpp)
