@@ -55,6 +55,15 @@ private slots:
         QVERIFY(!findInCatalogue("no-such-problem"));
     }
 
+    void theManualNamesEveryEntry()
+    {
+        const QByteArray page = test::readFile(test::projectPath("docs/problems.md"));
+        for (const CatalogueEntry& entry : catalogue()) {
+            const std::string name = "`" + std::string(entry.name) + "`";
+            QVERIFY2(page.contains(name.c_str()), name.c_str());
+        }
+    }
+
     void everyEntryIsComplete_data()
     {
         QTest::addColumn<QString>("name");
