@@ -6,6 +6,8 @@ nms_sources(nms_solver
     derivatives.cpp
     equations.cpp
     expander.cpp
+    expander_conditions.cpp
+    expander_constants.cpp
     expression_parser.cpp
     functions.cpp
     graph.cpp

@@ -25,7 +25,10 @@ std::string strayCharacterMessage(std::string_view token)
     case '!':
     case '~': return unknown + " Write 'not' before a condition, or != for unequal.";
     case U'∑': return unknown + " Write a sum as sum(i in 1..n, x[i]).";
-    default: return unknown + " Delete it, or put # before a comment.";
+    default:
+        return unknown + " Delete it, or put # before a comment."
+               + (first.value >= 0x80 ? " If you wrote something else, save the file as UTF-8."
+                                      : "");
     }
 }
 

@@ -15,7 +15,7 @@ namespace nms {
 namespace {
 
 constexpr int fewestCodeRows = 7;
-constexpr int mostCodeRows = 15;
+constexpr int mostCodeRows = 17;
 
 } // namespace
 

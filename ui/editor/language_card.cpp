@@ -8,21 +8,24 @@
 namespace nms {
 namespace {
 
-constexpr auto languageSample = R"(# Equations alone will do. The rest is optional.
-param n = 3             # a constant
-param a = 2 in 0..5     # with a slider
-param c = [5, 3, 8]     # a vector
-var x, y                # the unknowns
-var q[1..n] >= 0        # an array with a bound
-let Q = sum(i in 1..n, q[i])    # also prod
-x^2 + a*y = 9           # an equation
-if(x < 0, -x, x) = 2y   # a choice
-# A complementarity: q ≥ 0, F ≥ 0 and q·F = 0.
-q[i] perp Q + q[i] - c[i]  for i in 1..n
+constexpr auto languageSample = R"(# Equations alone will do.
+x^2 + a*y = 9
+if(x < 0, -x, x) = 2y
+# exp ln log10 sqrt abs sign min max
+# sin cos tan atan2 asin sinh … pi e
+
+param n = 3            # a constant
+param a = 2 in 0..5    # with a slider
+param c = [5, 3, 8]    # a vector
+var x, y               # unknowns
+var q[1..n] >= 0       # with a bound
+let Q = sum(i in 1..n, q[i])
+
+# Complementarity: q ≥ 0, F ≥ 0, q·F = 0
+q[i] perp Q - c[i]  for i in 1..n
+
 start: x = 1, y = 2, q = 0
-view: x = -4..4, y = -4..4      # the landscape
-# exp ln log10 sqrt cbrt abs sign min max pi e
-# sin cos tan atan2, asin … sinh … asinh …)";
+view: x = -4..4, y = -4..4)";
 
 } // namespace
 

@@ -96,6 +96,7 @@ QLayout* ProblemEditor::makeFaultRow()
     m_faultPlace->setObjectName("faultPlace");
     m_faultPlace->setToolTip("Go to the place");
     m_faultMessage->setObjectName("faultMessage");
+    m_faultMessage->setContentsMargins(5, 0, 0, 2); // in line with the link's text
     connect(m_faultPlace, &QPushButton::clicked, m_edit, &LongTextEdit::goToFault);
 
     auto* row = new QVBoxLayout;

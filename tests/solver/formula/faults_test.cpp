@@ -82,7 +82,7 @@ private slots:
         row("x = 1 % MATLAB's comment", "1:7+1", "starts with #");
         row("x^{2} = 1", "1:3+1", "round brackets");
         row("\\frac{x}{2}", "1:1+1", "LaTeX");
-        row("x = \xFF", "1:5+1", "no meaning");
+        row("x = ¦Ã", "1:5+1", "save the file as UTF-8");
 
         row("def f(x):\n  return x", "1:1+3", "formulas alone");
         row("return [x - 1, y]", "1:1+6", "formulas alone");
