@@ -130,7 +130,7 @@ TokenKind Lexer::scanText()
 {
     int end = m_position;
     while (!rest().empty() && peek() != '\n') {
-        if (peek() == '#' && !(rest().size() > 1 && isDigit(rest()[1])))
+        if (peek() == '#' && (rest().size() == 1 || !isDigit(rest()[1])))
             break;
         const bool isSpace = peek() == ' ';
         advance();

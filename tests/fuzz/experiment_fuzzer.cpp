@@ -12,7 +12,7 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
     using namespace nms;
-    SavedExperiment saved;
+    Work saved;
     try {
         saved = parseExperiment({reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)},
                                 "file");

@@ -28,14 +28,14 @@ QString editedName(const ProblemSource& source)
 /// "3 unknowns: x, y, z"
 QString unknownsText(const Problem& problem)
 {
-    constexpr int mostNamed = 12;
+    constexpr int mostNamed = 8;
     const auto nameOf = [&](int index) {
         const QString name = toQt(problem.variableName(index));
         return name.size() > 30 ? name.first(30) + "…" : name;
     };
     const bool isCut = problem.size() > mostNamed;
     QStringList names;
-    for (int i = 0; i < (isCut ? mostNamed / 3 : problem.size()); ++i)
+    for (int i = 0; i < (isCut ? 2 : problem.size()); ++i)
         names += nameOf(i);
     if (isCut)
         names << "…" << nameOf(problem.size() - 1);

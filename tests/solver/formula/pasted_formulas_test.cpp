@@ -60,7 +60,7 @@ private slots:
         row("x**2 + y**-1", 9.5);
         row("x.^2.*y./z", 3.6);
         row("2.^x + 1./y", 8.5);
-        row("np.exp(x) + math.log(y) + numpy.pi", std::exp(3.0) + std::log(2.0) + pi);
+        row("np.exp(x) + math.log(y) + numpy.pi", std::exp(3.0) + std::numbers::ln2 + pi);
         row("np.arctan2(y, x) + np.power(x, 2) + np.maximum(x, z)", std::atan2(2.0, 3.0) + 14);
         row("x == y", 1);
         row("x + 1;", 4);
@@ -78,7 +78,7 @@ private slots:
         row("max(1,5)", 5);
 
         row("sin^2(x) + cos²(x)", 1);
-        row("sin x + log 2", std::sin(3.0) + std::log(2.0));
+        row("sin x + log 2", std::sin(3.0) + std::numbers::ln2);
         row("|y-x| + 2|y-z|", 7);
         row("||y-z| - z|", 2);
     }
