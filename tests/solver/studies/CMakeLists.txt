@@ -1,4 +1,5 @@
 nms_tests(solver_tests
+    basins_test.cpp
     profiles_test.cpp
     start_set_test.cpp
     sweep_axis_test.cpp

@@ -1,0 +1,1 @@
+nms_tests(ui_tests inspector_pane_test.cpp story_test.cpp)
