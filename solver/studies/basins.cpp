@@ -1,8 +1,9 @@
 #include "solver/studies/basins.h"
 
+#include "solver/studies/workers.h"
+
 #include <algorithm>
 #include <atomic>
-#include <future>
 #include <thread>
 
 namespace nms {
@@ -85,12 +86,8 @@ void BasinStudy::solveBatch(int first, int end, const std::stop_token& stop)
         }
     };
 
-    std::vector<std::future<void>> others;
-    for (std::size_t i = 1; i < m_solvers.size(); ++i)
-        others.push_back(std::async(std::launch::async, work, std::ref(m_solvers[i])));
-    work(m_solvers.front());
-    for (std::future<void>& other : others)
-        other.get();
+    Workers{static_cast<int>(m_solvers.size())}.forEach(
+        m_solvers.size(), [&](std::size_t thread) { work(m_solvers[thread]); });
 }
 
 int affordableStarts(const Problem& problem)

@@ -7,12 +7,13 @@
 #include <QPainter>
 #include <QToolTip>
 
+#include <numeric>
+
 namespace nms {
 
 BranchList::BranchList()
 {
     setAccessibleName("The algorithm's branches");
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 }
 
 void BranchList::light(const StepRecord* step)
@@ -29,9 +30,17 @@ void BranchList::light(const StepRecord* step)
     update();
 }
 
-QSize BranchList::sizeHint() const
+void BranchList::fitInto(int height)
 {
-    return {300, static_cast<int>(branches().size()) * rowHeight()};
+    m_shown.resize(std::ssize(branches()));
+    std::iota(m_shown.begin(), m_shown.end(), 1);
+    for (int number = m_shown.last(); number > 0 && m_shown.size() * rowHeight() > height;
+         --number) {
+        if (!m_lit.contains(number))
+            m_shown.removeOne(number);
+    }
+    setFixedHeight(static_cast<int>(m_shown.size()) * rowHeight());
+    update();
 }
 
 bool BranchList::event(QEvent* event)
@@ -40,8 +49,8 @@ bool BranchList::event(QEvent* event)
         return QWidget::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
     const int row = help->y() / rowHeight();
-    if (row >= 0 && row < std::ssize(branches()))
-        QToolTip::showText(help->globalPos(), branches()[row].source, this);
+    if (row >= 0 && row < m_shown.size())
+        QToolTip::showText(help->globalPos(), branches()[m_shown[row] - 1].source, this);
     return true;
 }
 
@@ -51,9 +60,9 @@ void BranchList::paintEvent(QPaintEvent* /*event*/)
     painter.setRenderHint(QPainter::Antialiasing);
     const int indent = fontMetrics().height();
     QRect place(0, 0, width(), rowHeight() - 1);
-    int number = 0;
-    for (const Branch& branch : branches()) {
-        const bool isLit = m_lit.contains(++number);
+    for (const int number : m_shown) {
+        const Branch& branch = branches()[number - 1];
+        const bool isLit = m_lit.contains(number);
         if (isLit) {
             painter.fillRect(place, theme().tint(theme().reference, 0.16));
             painter.fillRect(QRect(place.topLeft(), QSize(3, place.height())), theme().reference);

@@ -17,7 +17,8 @@ public:
     /// The lit lines' numbers, from 1.
     const QList<int>& lit() const { return m_lit; }
 
-    QSize sizeHint() const override;
+    /// Takes no more than this height, if the lit lines allow, by leaving out others from the end.
+    void fitInto(int height);
 
 protected:
     bool event(QEvent* event) override;
@@ -27,6 +28,7 @@ private:
     int rowHeight() const;
 
     QList<int> m_lit;
+    QList<int> m_shown;
 };
 
 } // namespace nms

@@ -37,11 +37,11 @@ ComponentsPage::ComponentsPage(Lab& lab)
     header->setSortIndicatorShown(true);
 
     auto* top = new QHBoxLayout;
-    top->setContentsMargins(12, 4, 12, 0);
+    top->setContentsMargins(4, 4, 0, 0);
     top->addWidget(m_summary, 1);
     top->addWidget(m_worstFirst, 0, Qt::AlignTop);
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
+    layout->setContentsMargins(8, 0, 8, 0);
     layout->addLayout(top);
     layout->addWidget(m_table, 1);
 
@@ -97,7 +97,7 @@ void ComponentsPage::follow()
     m_model->show(shown);
     m_worstFirst->setEnabled(shown != nullptr);
     if (!shown) {
-        m_summary->setText(absence);
+        m_summary->setText(absence.isEmpty() ? m_components->excuse() : absence);
         return;
     }
     // For an equation the residual is |F|, which needs no column of its own.

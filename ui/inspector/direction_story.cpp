@@ -57,15 +57,14 @@ std::optional<DirectionKind> kindBefore(const Run& run, int step)
 QString directionStory(const Run& run, int step)
 {
     const std::optional<DirectionRecord>& direction = run.steps[step].direction;
-    if (!direction)
+    if (!direction || run.steps[step].check == Check::Revisited) // told at the first visit
         return {};
     if (direction->refusal)
         return "Newton's direction was refused: "
                + refusalText(*direction->refusal, run.setup.options.method) + ". "
                + substituteText(*direction);
 
-    const bool isSwitch = run.steps[step].check != Check::Revisited
-                          && kindBefore(run, step).value_or(direction->kind) != direction->kind;
+    const bool isSwitch = kindBefore(run, step).value_or(direction->kind) != direction->kind;
     const bool isNews =
         isSwitch || direction->damping || direction->kind == DirectionKind::Reversed;
     return isNews ? substituteText(*direction) : QString();

@@ -47,6 +47,7 @@ InspectorPane::InspectorPane(Lab& lab)
         pages->setCurrentIndex(tabs->currentIndex());
         tabs->setTabVisible(pairsTab, tabs->currentIndex() == pairsTab
                                           || (model && model->problem->hasBounds()));
+        tabs->updateGeometry(); // which setTabVisible() neglects
     };
     connect(tabs, &QTabBar::currentChanged, this, follow);
     connect(&lab.runner(), &Runner::modelChanged, this, follow);

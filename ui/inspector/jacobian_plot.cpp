@@ -25,7 +25,7 @@ void JacobianPlot::refresh()
     m_hasPoint = absence.isEmpty();
     if (m_hasPoint)
         m_map->ask({*lab().runner().run(), lab().playback().step()}, mapJacobian);
-    setPlaceholder(m_hasPoint && !map() ? "Computing…" : absence);
+    setPlaceholder(m_hasPoint ? m_map->excuse() : absence);
     heading().setTitle("Jacobian");
     heading().setLegend({});
     if (!map())
@@ -71,8 +71,9 @@ QColor JacobianPlot::colourOf(double entry) const
         return theme().canvas;
     if (!std::isfinite(entry))
         return theme().muted;
+    const double reach = map()->side > 8 ? 0.78 : 0.44; // large cells, with numbers in them
     return blend(theme().canvas, entry > 0 ? theme().accent : theme().failure,
-                 0.18 + 0.72 * map()->strengthOf(entry));
+                 0.16 + reach * map()->strengthOf(entry));
 }
 
 void JacobianPlot::paint(QCPPainter& painter) const

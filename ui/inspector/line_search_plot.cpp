@@ -44,7 +44,7 @@ void LineSearchPlot::refresh()
         absence = "No line leads to this point, or away from it.";
 
     m_hasLine = step.has_value();
-    setPlaceholder(step && !profile() ? "Computing…" : absence);
+    setPlaceholder(m_hasLine ? m_line->excuse() : absence);
     heading().setTitle("Line search");
     heading().setLegend({});
     if (!profile())
@@ -66,17 +66,24 @@ void LineSearchPlot::fitAxes()
         xAxis->setTicker(QSharedPointer<HalvingTicker>::create());
     else
         xAxis->setTicker(QSharedPointer<NumberTicker>::create());
+    xAxis->ticker()->setTickCount(profile()->isByHalvings ? 7 : 4);
 
     // The scale is for what decides the search. Far higher or lower values wait at its edges.
     const auto bounded = [](double theta) { return std::clamp(decadesOf(theta), -320.0, 308.0); };
     const double here = bounded(record().theta);
     const double W = record().delta < infinity ? bounded(record().W) : here;
     QCPRange range(here, W);
+    QCPRange all = range;
     for (const QPointF& point : profile()->curve) {
         if (!std::isnan(point.y()))
-            range.expand(std::clamp(bounded(point.y()), here - 5, std::max(here, W) + 4));
+            all.expand(bounded(point.y()));
     }
-    const double margin = std::max(0.1 * range.size(), 1e-4);
+    range.expand(std::max(all.lower, here - 3));
+    const std::vector<Trial>& trials = profile()->trials;
+    const double lastRejected = trials.size() > 1 ? bounded(trials.end()[-2].theta) : infinity;
+    const double headroom = std::clamp(8 * std::max(range.size(), lastRejected - W), 0.0, 4.0);
+    range.expand(std::min(all.upper, range.upper + headroom));
+    const double margin = std::max(0.1 * range.size(), 1e-5);
     yAxis->setRange(range.lower - margin, range.upper + margin);
     yAxis->ticker()->setTickCount(
         std::clamp(viewport().height() / (3 * fontMetrics().height()), 3, 8));

@@ -45,7 +45,7 @@ void PairsPlot::refresh()
                       [](const PairHistory& asked, const auto& publish, const auto& /*stop*/) {
                           publish(trailsOf(asked));
                       });
-    setPlaceholder(m_hasPairs && !trails() ? "Computing…" : absence);
+    setPlaceholder(m_hasPairs ? m_trails->excuse() : absence);
     heading().setLegend({});
     if (!trails())
         return;
@@ -79,7 +79,7 @@ void PairsPlot::paint(QCPPainter& painter) const
         for (qsizetype i = 1; i < points.size(); ++i) {
             const double age = static_cast<double>(points.size() - 1 - i);
             const QColor colour =
-                blend(theme().canvas, theme().accent, 0.25 + 0.4 * std::pow(0.6, age));
+                blend(theme().canvas, theme().accent, 0.12 + 0.6 * std::pow(0.7, age));
             painter.setPen(QPen(colour, 1.3 * unit()));
             painter.drawLine(QLineF(pixelOf(points[i - 1]), pixelOf(points[i])));
             if (all.size() <= 20)
@@ -102,19 +102,19 @@ void PairsPlot::paintNames(QCPPainter& painter) const
     QList<QRectF> taken;
     for (const PairTrail& trail : trails()->trails) {
         QRectF place(QPointF(), QFontMetricsF(smallFont()).size(0, nameOf(trail)) + QSizeF(4, 0));
-        place.moveBottomLeft(pixelOf(trail.points.last()) + QPointF(6, -2) * unit());
-        place.moveRight(std::min<double>(place.right(), axisRect()->right()));
-        place.moveTop(std::max<double>(place.top(), axisRect()->top()));
-        const auto isTaken = [&] {
-            return std::ranges::any_of(
-                taken, [&](const QRectF& other) { return other.intersects(place); });
-        };
-        if (isTaken())
-            place.translate(0, place.height() + 4);
-        if (isTaken())
-            continue; // the read-out still names it
-        painter.drawText(place, Qt::AlignLeft, nameOf(trail));
-        taken << place;
+        // At the first free corner of its point. With none, the read-out still names it.
+        for (const QPointF corner :
+             {QPointF(1, -1), QPointF(1, 1), QPointF(-1, -1), QPointF(-1, 1)}) {
+            place.moveCenter(pixelOf(trail.points.last())
+                             + QPointF(corner.x() * (place.width() / 2 + 5 * unit()),
+                                       corner.y() * (place.height() / 2 + unit())));
+            const auto meets = [&](const QRectF& other) { return other.intersects(place); };
+            if (std::ranges::any_of(taken, meets) || !QRectF(axisRect()->rect()).contains(place))
+                continue;
+            painter.drawText(place, Qt::AlignCenter, nameOf(trail));
+            taken << place;
+            break;
+        }
     }
 }
 

@@ -63,7 +63,7 @@ QString startSentences(const Visit& at)
     if (at.step.stage > 0)
         return "Automatic begins " + stageText(at.run, at.step.stage) + ". "
                + toQt(stageOf(at.run.setup.options, at.step.stage).description);
-    if (at.step.move == Move::Stop || at.options.stabilization == Stabilization::None)
+    if (at.step.move == Move::Stop || at.options.delta0 == infinity)
         return {};
     return "The start is the first checkpoint, with W = θ = " + displayText(at.step.theta) + ".";
 }

@@ -11,6 +11,9 @@
 namespace nms {
 namespace {
 
+constexpr int sideMargin = 8;
+constexpr int rowGap = 4;
+
 QString whyHeading(int number, Move move)
 {
     const QString step = QString("Step %1: ").arg(number);
@@ -27,6 +30,7 @@ WhyPage::WhyPage(Lab& lab)
       m_branches(new BranchList),
       m_story(noteLabel()),
       m_memory(new MemoryPlot(lab)),
+      m_search(new LineSearchPlot(lab)),
       m_layout(new QVBoxLayout)
 {
     m_heading->setIndent(4);
@@ -39,21 +43,20 @@ WhyPage::WhyPage(Lab& lab)
     m_memory->hide();
 
     auto* words = new QVBoxLayout;
-    words->setContentsMargins(8, 2, 8, 0);
-    words->setSpacing(4);
+    words->setContentsMargins(sideMargin, 2, sideMargin, 0);
+    words->setSpacing(rowGap);
     words->addWidget(m_heading);
     words->addWidget(m_branches);
     words->addWidget(m_story);
     words->addWidget(m_memory, 1);
+    words->addStretch();
 
-    // The plot takes what the words leave, and scrolling begins only when that is too little.
-    auto* search = new LineSearchPlot(lab);
-    search->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    search->setMinimumHeight(118);
+    m_search->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_memory->setSizePolicy(m_search->sizePolicy());
     m_layout->setContentsMargins({});
     m_layout->setSpacing(0);
     m_layout->addLayout(words);
-    m_layout->addWidget(search, 1);
+    m_layout->addWidget(m_search, 1);
 
     auto* content = new QWidget;
     content->setLayout(m_layout);
@@ -75,15 +78,29 @@ void WhyPage::showEvent(QShowEvent* event)
 
 void WhyPage::resizeEvent(QResizeEvent* event)
 {
+    arrange();
+    QScrollArea::resizeEvent(event);
+}
+
+void WhyPage::arrange()
+{
     const int line = fontMetrics().lineSpacing();
     const bool isWide = width() > 45 * line;
     m_layout->setDirection(isWide ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     m_layout->setStretch(0, isWide ? 2 : 0);
     m_layout->setStretch(1, 3);
-    m_memory->setVisible(isWide);
-    // Room for the usual story, so that the plot keeps still from step to step.
-    m_story->setMinimumHeight((height() > 25 * line ? 6 : 4) * line);
-    QScrollArea::resizeEvent(event);
+    m_memory->setVisible(isWide && height() > 24 * line);
+    m_search->setMinimumHeight(8 * line + 4);
+
+    // The story is never cut. It has room for its usual length, so that the plot keeps still from
+    // step to step, and a longer one takes its room from the plot and then from the unlit branches.
+    const int storyWidth = (isWide ? width() * 2 / 5 : width()) - 2 * sideMargin;
+    m_story->setMinimumHeight(0); // or heightForWidth() would give that back
+    const int storyHeight =
+        std::max((height() > 25 * line ? 5 : 3) * line, m_story->heightForWidth(storyWidth));
+    m_story->setMinimumHeight(storyHeight);
+    m_branches->fitInto(height() - m_heading->sizeHint().height() - storyHeight - 3 * rowGap
+                        - (isWide ? 0 : m_search->minimumHeight()));
 }
 
 void WhyPage::follow()
@@ -92,16 +109,14 @@ void WhyPage::follow()
         return;
     const StepRecord* step = m_lab.selectedStep();
     m_branches->light(step);
-    if (!step) {
-        m_heading->setText("Why this move");
-        m_story->setText("Once there is a run, this tells the reason for each of its steps.");
-        return;
-    }
-    const std::shared_ptr<const Run> run = m_lab.runner().run();
     const int number = m_lab.playback().step();
-    m_heading->setText(whyHeading(number, step->move));
-    m_story->setText((moveStory(*run, number) + " " + directionStory(*run, number)).trimmed());
-    setAccessibleDescription(m_story->text());
+    QString story = "Once there is a run, this tells the reason for each of its steps.";
+    if (const std::shared_ptr<const Run> run = m_lab.runner().run(); step)
+        story = (moveStory(*run, number) + " " + directionStory(*run, number)).trimmed();
+    m_heading->setText(step ? whyHeading(number, step->move) : "Why this move");
+    setAccessibleDescription(story);
+    m_story->setText(story.replace(" = ", "\u00A0=\u00A0")); // no line ends inside an equation
+    arrange();
 }
 
 } // namespace nms

@@ -9,6 +9,7 @@ namespace nms {
 
 class BranchList;
 class Lab;
+class LineSearchPlot;
 class MemoryPlot;
 
 /// The selected step's reason: the branches it took, its story, and its line search. Given the
@@ -23,12 +24,14 @@ protected:
 
 private:
     void follow();
+    void arrange();
 
     Lab& m_lab;
     QLabel* m_heading;
     BranchList* m_branches;
     QLabel* m_story;
     MemoryPlot* m_memory;
+    LineSearchPlot* m_search;
     QBoxLayout* m_layout;
 };
 

@@ -60,7 +60,7 @@ QColor failureColour(Fate fate)
 QColor shadedByCost(const QColor& colour, double cost)
 {
     return cost < 0.5 ? blend(colour, Qt::white, 0.9 * (0.5 - cost))
-                      : blend(colour, Qt::black, 0.6 * (cost - 0.5));
+                      : blend(colour, Qt::black, 0.45 * (cost - 0.5));
 }
 
 QString label(Fate fate)
@@ -90,8 +90,7 @@ QString solutionName(int solution, const SolutionAtlas& atlas)
     QStringList coordinates;
     for (const double value : std::span(x).first(shown))
         coordinates << displayText(atlas.isZero(value) ? 0 : value);
-    if (x.size() == 1)
-        return coordinates.first();
+
     return "(" + coordinates.join(", ") + (shown < x.size() ? ", …)" : ")");
 }
 

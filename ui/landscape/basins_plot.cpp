@@ -12,17 +12,45 @@
 #include "ui/theme/theme.h"
 
 namespace nms {
+namespace {
+
+/// The basins of one variable: bands of colour, under the graph of a solved run's cost.
+void paintStrip(const MapPainter& painter, const BasinSheet& sheet)
+{
+    const QRectF& window = painter.frame().window;
+    const QRectF extent = sheet.extent();
+    painter.image(sheet.image, {extent.left(), window.top(), extent.width(), window.height()},
+                  false);
+
+    const std::span<const BasinPixel> pixels = sheet.map.pixels();
+    const auto costAt = [&](int pixel) {
+        return QPointF(sheet.map.grid().across.at(pixel * sheet.map.stride()),
+                       pixels[pixel].jacobians);
+    };
+    QList<QLineF> graph;
+    for (int pixel = 1; pixel < std::ssize(pixels); ++pixel) {
+        if (pixels[pixel - 1].fate == Fate::Solved && pixels[pixel].fate == Fate::Solved)
+            graph.emplace_back(costAt(pixel - 1), costAt(pixel));
+    }
+    painter.lines(graph, painter.pen(lightTheme().ink, 1.4));
+}
+
+} // namespace
 
 BasinsPlot::BasinsPlot(Lab& lab)
     : MapPlot("Basins", lab), m_basins(new Computed<BasinQuestion, BasinPicture>(*this, redraw()))
 {
-    new Sketch(*this, "main", [this](QCPPainter& painter) { paintCaptions(painter); });
+    new Sketch(*this, "main", [this](QCPPainter& painter) {
+        for (int side = 0; side < sides() && m_basins->fault().isEmpty(); ++side)
+            paintCaption(painter, side);
+    });
 }
 
 const BasinPicture* BasinsPlot::picture() const
 {
     const BasinQuestion* question = m_basins->question();
-    if (!question || !m_run || !isSameProblem(*question->model, *m_run->model))
+    if (!question || !m_basins->fault().isEmpty() || !m_run
+        || !isSameProblem(*question->model, *m_run->model))
         return nullptr;
     const StartGrid& grid = question->grid;
     const Plane plane(grid.across.variable,
@@ -47,11 +75,14 @@ std::optional<MapPlot::Scene> BasinsPlot::compose()
     m_rival = chosenRival(lab(), m_run->setup.options);
     fillKey();
     const Plane plane = variablePlane(lab().document(), *m_run->model);
+    const double highest = std::max(5, picture() ? picture()->mostCost : 0);
     return Scene{.model = m_run->model,
                  .plane = plane,
                  .home = windowAround(plane.project(m_run->start()), *m_run->model, plane),
                  .sides = m_rival ? 2 : 1,
-                 .captionHeight = fontMetrics().height() + 2};
+                 .captionHeight = fontMetrics().height() + 2,
+                 .heights = {-0.08 * highest, 1.1 * highest},
+                 .heightTitle = "Jacobians"};
 }
 
 void BasinsPlot::fillKey()
@@ -95,13 +126,16 @@ void BasinsPlot::paint(QCPPainter& target, int side) const
 {
     const MapPainter painter(target, *this, frame(side));
     const BasinPicture* shown = picture();
-    if (!shown || !m_basins->fault().isEmpty()) {
+    if (!shown) {
         painter.note(m_basins->fault());
         return;
     }
     const Plane& plane = scene()->plane;
     const BasinSheet& sheet = shown->sheets.at(side);
-    painter.image(sheet.image, sheet.extent(), false);
+    if (plane.isLine())
+        paintStrip(painter, sheet);
+    else
+        painter.image(sheet.image, sheet.extent(), false);
     painter.bounds(m_run->problem(), plane, 0);
 
     if (side == 0 && !plane.isLine())
@@ -118,34 +152,37 @@ void BasinsPlot::paint(QCPPainter& target, int side) const
         painter.note("Slice through the start");
 }
 
-void BasinsPlot::paintCaptions(QCPPainter& painter) const
+void BasinsPlot::paintCaption(QCPPainter& painter, int side) const
 {
     QFont bold = smallFont();
     bold.setBold(true);
-    for (int side = 0; side < sides() && m_basins->fault().isEmpty(); ++side) {
-        const QRect& area = frame(side).area;
-        const int height = scene()->captionHeight;
-        const QRect line(area.left(), area.top() - height - 2, area.width(), height);
-        const QString text =
-            QFontMetrics(bold).elidedText(caption(side), Qt::ElideMiddle, line.width());
-        painter.setFont(bold);
-        painter.setPen(theme().ink);
-        painter.drawText(line, Qt::AlignVCenter, text);
+    const QFontMetrics metrics(bold);
+    const QRect& area = frame(side).area;
+    const int height = scene()->captionHeight;
+    const QRect line(area.left(), area.top() - height - 2, area.width(), height);
+    const BasinSheet* sheet = currentSheet(side);
 
-        const BasinSheet* sheet = currentSheet(side);
-        if (!sheet)
-            continue;
-        const BasinMap& map = sheet->map;
-        if (!map.isComplete())
-            painter.fillRect(QRectF(area.left(), area.top() - 3, area.width() * map.progress(), 2),
-                             theme().accent);
-        const QString starts =
-            map.isComplete() ? displayCount(std::ssize(map.pixels()), "start") : "refining…";
-        painter.setFont(smallFont());
-        painter.setPen(theme().muted);
-        if (QFontMetrics(bold).horizontalAdvance(text + starts) < line.width())
-            painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, starts);
+    // Where room is short, the share is the last thing to go.
+    QString text = caption(side);
+    if (metrics.horizontalAdvance(text) > line.width())
+        text = metrics.elidedText(text.remove(" solved"), Qt::ElideMiddle, line.width());
+    painter.setFont(bold);
+    painter.setPen(sheet ? theme().ink : theme().muted);
+    painter.drawText(line, Qt::AlignVCenter, text);
+
+    QString state = "updating…";
+    if (sheet && sheet->map.isComplete()) {
+        state = displayCount(std::ssize(sheet->map.pixels()), "start");
+    } else if (sheet) {
+        state = "refining…";
+        painter.fillRect(
+            QRectF(area.left(), area.top() - 3, area.width() * sheet->map.progress(), 2),
+            theme().accent);
     }
+    painter.setFont(smallFont());
+    painter.setPen(theme().muted);
+    if (picture() && metrics.horizontalAdvance(text + state) < line.width())
+        painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, state);
 }
 
 const BasinSheet* BasinsPlot::currentSheet(int side) const

@@ -32,7 +32,7 @@ private:
     /// Null unless it is of the present settings and window.
     const BasinSheet* currentSheet(int side) const;
     void fillKey();
-    void paintCaptions(QCPPainter& painter) const;
+    void paintCaption(QCPPainter& painter, int side) const;
 
     Computed<BasinQuestion, BasinPicture>* m_basins;
     std::shared_ptr<const Run> m_run;

@@ -125,8 +125,9 @@ std::vector<LegendEntry> ContourDepiction::legend(const ShownRuns& runs) const
         entries.push_back({"undefined", Mark::Square, theme().tint(theme().muted, 0.4)});
     if (runs.run().problem().size() == 2)
         entries.push_back({.text = "Hᵢ = 0", .line = m_plot.linePen(zeroCurveColour(), 1)});
-    if (freeRadius(runs))
-        entries.push_back({.text = "radius Δ", .line = m_plot.linePen(theme().reference)});
+    if (const std::optional<double> radius = freeRadius(runs))
+        entries.push_back({.text = "radius Δ = " + displayText(*radius),
+                           .line = m_plot.linePen(theme().reference)});
     entries.push_back({"low θ", Mark::Square, blend(theme().canvas, theme().accent, 0.5)});
     return entries;
 }

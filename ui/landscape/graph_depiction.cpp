@@ -147,7 +147,8 @@ void GraphDepiction::paintMove(const MapPainter& painter, const ShownRuns& runs,
         return;
     }
     painter.arrow({runs.current[step], runs.current[step + 1]}, pen);
-    painter.lines({toAxis}, painter.pen(theme().colourOf(DirectionKind::Newton), 1));
+    if (step == runs.selected || record.direction->kind == DirectionKind::Newton)
+        painter.lines({toAxis}, painter.pen(theme().colourOf(DirectionKind::Newton), 1));
 }
 
 std::vector<LegendEntry> GraphDepiction::legend(const ShownRuns& /*runs*/) const

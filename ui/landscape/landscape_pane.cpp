@@ -11,7 +11,7 @@
 namespace nms {
 namespace {
 
-QToolButton* equalScaleButton(Document& document)
+QToolButton* equalScaleButton(Lab& lab)
 {
     auto* button = new QToolButton;
     button->setText("1:1");
@@ -19,7 +19,12 @@ QToolButton* equalScaleButton(Document& document)
     button->setCheckable(true);
     button->setToolTip("Equal scale on both axes");
     button->setAccessibleName(button->toolTip());
-    bindToViewEntry(*button, document, "equalScale", true);
+    bindToViewEntry(*button, lab.document(), "equalScale", true);
+    const auto follow = [&lab, button] {
+        button->setEnabled(lab.runner().model() && lab.runner().model()->problem->size() > 1);
+    };
+    QObject::connect(&lab.runner(), &Runner::modelChanged, button, follow);
+    follow();
     return button;
 }
 
@@ -28,6 +33,9 @@ QToolButton* resetViewButton(Document& document)
     QToolButton* button = iconButton(Glyph::Reset, "Undo zooming and panning");
     QObject::connect(button, &QToolButton::clicked, &document,
                      [&document] { document.setViewEntry("window", QJsonValue::Undefined); });
+    document.followViewEntry("window", button, [button](const QJsonValue& window) {
+        button->setEnabled(!window.isUndefined());
+    });
     return button;
 }
 
@@ -47,7 +55,7 @@ LandscapePane::LandscapePane(Lab& lab)
     header->addSpacing(8);
     header->addWidget(tabs);
     header->addStretch();
-    header->addWidget(equalScaleButton(document));
+    header->addWidget(equalScaleButton(lab));
     header->addWidget(resetViewButton(document));
     header->addWidget(new EnlargeButton(document, "landscape"));
 

@@ -120,7 +120,8 @@ std::vector<LegendEntry> LandscapePlot::legend() const
     if (m_runs->run().problem().hasBounds() && !m_runs->current.plane().isOfPath())
         entries.push_back({.text = "bound", .line = linePen(theme().ink, 1.2, Qt::DotLine)});
     for (const PinnedTrack& pin : m_runs->pinned)
-        entries.push_back({.text = pin.name, .line = theme().pinPen(pin.index)});
+        entries.push_back(
+            {pin.name, Mark::Square, theme().pinPen(pin.index).color(), theme().pinPen(pin.index)});
     for (const DirectionKind kind : kinds)
         entries.push_back({label(kind), Mark::Disc, theme().colourOf(kind)});
     return entries;
@@ -151,6 +152,8 @@ QString LandscapePlot::note() const
     if (m_runs->run().problem().size() > 2)
         remarks << QString("Slice through step %1; path projected")
                        .arg(std::clamp(last, 0, m_runs->selected));
+    if (&m_runs->run() != lab().runner().run().get() && !lab().runner().run()->result)
+        remarks << "Of the run before, until this one ends";
     if (last < m_runs->run().lastStep())
         remarks << QString("To save memory, points after step %1 were not kept").arg(last);
     return remarks.join('\n');

@@ -68,7 +68,7 @@ MapChoices::MapChoices(Lab& lab)
     m_up->setModel(m_across->model());
 
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(12, 0, 12, 0);
+    layout->setContentsMargins(12, 2, 12, 0);
     layout->setSpacing(6);
     for (QComboBox* box : {m_kind, m_across, m_up, m_rival})
         layout->addWidget(box);
@@ -125,11 +125,14 @@ void MapChoices::followSlice(bool showsBasins)
 void MapChoices::followRivals()
 {
     m_rival->clear();
-    m_rival->addItem("No comparison");
-    for (const Rival& rival : rivalsOf(m_lab, m_lab.document().setup().options)) {
-        m_rival->addItem((rival.entry.isString() ? "Beside: " : "Beside pin: ") + rival.name,
-                         rival.entry);
-        if (rival.entry == m_lab.document().view().value("basinsAgainst"))
+    m_rival->addItem("Not compared");
+    const Options& options = m_lab.document().setup().options;
+    for (const Rival& rival : rivalsOf(m_lab, options)) {
+        const bool isChosen = rival.entry == m_lab.document().view().value("basinsAgainst");
+        const bool isPin = rival.entry.isDouble();
+        if (isChosen || isPin || rival.options != options)
+            m_rival->addItem((isPin ? "Beside pin: " : "Beside: ") + rival.name, rival.entry);
+        if (isChosen)
             m_rival->setCurrentIndex(m_rival->count() - 1);
     }
 }

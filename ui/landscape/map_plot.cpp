@@ -33,7 +33,7 @@ void showWindow(QCPAxisRect& area, const MapFrame& frame, int labelWidth, int li
     for (QCPAxis* axis : {&across, &up}) {
         axis->ticker()->setTickStepStrategy(QCPAxisTicker::tssReadability);
         axis->setTickLabelPadding(3);
-        axis->setLabelPadding(0);
+        axis->setLabelPadding(axis == &up ? 3 : 0);
         axis->grid()->setVisible(false);
     }
 }
@@ -48,6 +48,7 @@ MapPlot::MapPlot(const QString& title, Lab& lab)
     setAccessibleDescription("Arrow keys move the start; with Shift they pan. Plus and minus zoom, "
                              "and 0 resets the view.");
     plotLayout()->addElement(2, 0, m_key);
+    axisRect()->insetLayout()->setMargins({});
     axisRect()->insetLayout()->addElement(m_secondArea, QRectF());
     m_secondArea->axis(QCPAxis::atBottom)->setTicker(QSharedPointer<NumberTicker>::create());
     m_secondArea->axis(QCPAxis::atLeft)->setTickLabels(false);
@@ -120,7 +121,7 @@ void MapPlot::arrange()
     const bool isLine = m_scene->plane.isLine();
     xAxis->setLabel(m_scene->plane.title(Qt::Horizontal, problem));
     yAxis->setLabel(isLine ? m_scene->heightTitle : m_scene->plane.title(Qt::Vertical, problem));
-    yAxis->setTickLabels(!isLine || m_scene->heights);
+
     m_secondArea->axis(QCPAxis::atBottom)->setLabel(xAxis->label());
 
     const QRect outer = axisRect()->outerRect();
@@ -155,13 +156,12 @@ QMargins MapPlot::axisMargins() const
 {
     const QFontMetrics metrics(smallFont());
     const QRectF window = chosenWindow(m_lab.document(), m_scene->plane).value_or(m_scene->home);
-    const Range heights = m_scene->heights.value_or(Range{window.top(), window.bottom()});
-    int left = labelLength(heights.from, heights.to) * metrics.horizontalAdvance('0')
-               + metrics.height() + 6;
+    // Over a line the heights come from a worker, whose question must not depend on its answer.
+    const int length = m_scene->plane.isLine() ? 5 : labelLength(window.top(), window.bottom());
+    int left = length * metrics.horizontalAdvance('0') + metrics.height() + 8;
     if (isDraggingStart() && !isFigure())
         left = frame().area.left() - axisRect()->outerRect().left();
-    return {yAxis->tickLabels() ? left : 4, m_scene->captionHeight + 2, 4,
-            2 * metrics.height() + 4};
+    return {left, m_scene->captionHeight + 2, 4, 2 * metrics.height() + 4};
 }
 
 QRectF MapPlot::windowFor(const QSize& size) const
@@ -169,7 +169,7 @@ QRectF MapPlot::windowFor(const QSize& size) const
     const Document& document = m_lab.document();
     QRectF window = chosenWindow(document, m_scene->plane).value_or(m_scene->home);
     if (m_scene->plane.isLine()) {
-        const Range heights = m_scene->heights.value_or(Range{-1, 1});
+        const Range heights = m_scene->heights;
         return {window.left(), heights.from, window.width(), heights.to - heights.from};
     }
     if (!document.view().value("equalScale").toBool(true))

@@ -23,9 +23,6 @@ public:
     /// For a pane, which has a heading of its own.
     void hideTitle();
 
-    /// Zooms about the middle; a factor above 1 magnifies.
-    void zoom(double factor);
-
 protected:
     /// What is to be laid out.
     struct Scene {
@@ -33,8 +30,8 @@ protected:
         Plane plane;
         QRectF home; ///< the window, until the user chooses one
         int sides = 1;
-        int captionHeight = 0;        ///< room above each side
-        std::optional<Range> heights; ///< over a line, the range of what is plotted upwards
+        int captionHeight = 0; ///< room above each side
+        Range heights{-1, 1};  ///< over a line, the range of what is plotted upwards
         QString heightTitle;
     };
 
@@ -100,6 +97,7 @@ private:
     QPointF startPixel(int side) const;
     bool isOnStart(const QPointF& pixel, int side) const;
     void moveStartTo(const QPointF& pixel, int side, bool isRepeated = false);
+    void zoom(double factor);
     void zoomAbout(const QPointF& position, double factor);
     void hover(const std::optional<QPointF>& pixel);
     void endDrag();

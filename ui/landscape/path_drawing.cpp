@@ -73,7 +73,10 @@ void drawPlainPath(const MapPainter& painter, const Track& track, int lastShown,
     const int last = std::min(lastShown, track.lastStep());
     if (last < 0)
         return;
-    painter.lines(outline(track, 0, last), painter.pen(pen.color(), pen.widthF(), pen.style()));
+    const QList<QLineF> segments = outline(track, 0, last);
+    painter.lines(segments, painter.pen(pen.color(), pen.widthF(), pen.style()));
+    for (qsizetype i = 0; i < segments.size() && last <= 60; ++i)
+        painter.mark(Mark::Disc, pen.color(), 4.5, segments[i].p1());
     painter.mark(Mark::Square, pen.color(), 6, track[last]);
 }
 

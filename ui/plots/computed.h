@@ -68,6 +68,9 @@ public:
     /// Why the latest job failed, until another one answers.
     const QString& fault() const { return m_fault; }
 
+    /// What to show in place of an answer; empty if there is one.
+    QString excuse() const { return m_fault.isEmpty() && !m_answer ? "Computing…" : m_fault; }
+
 protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override
     {

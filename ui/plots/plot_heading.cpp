@@ -103,6 +103,8 @@ int PlotHeading::lineHeight() const
 
 int PlotHeading::sampleWidth(const LegendEntry& entry) const
 {
+    if (!entry.line && !entry.mark)
+        return 0;
     return qRound((entry.line ? 22 : 12) * m_plot.unit());
 }
 

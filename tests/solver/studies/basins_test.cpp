@@ -35,7 +35,8 @@ class BasinsTest : public QObject {
             QCOMPARE(pixel.jacobians, single.counts.jacobians);
             QCOMPARE(pixel.solution >= 0, single.isTrueSolution());
             QVERIFY(pixel.solution < 0
-                    || maxDistance(atlas[pixel.solution], single.x) <= 1e-3 * (1 + maxNorm(single.x)));
+                    || maxDistance(atlas[pixel.solution], single.x)
+                           <= 1e-3 * (1 + maxNorm(single.x)));
         }
     }
 

@@ -46,7 +46,8 @@ private slots:
     {
         Shown shown({.setup = showcaseSetup()});
         const auto& branches = test::visibleChild<BranchList>(shown.pane);
-        const QMap<int, QList<int>> taken{{0, {4}}, {3, {1, 2}}, {4, {2, 5}}, {14, {1, 3, 4}}, {15, {6}}};
+        const QMap<int, QList<int>> taken{
+            {0, {4}}, {3, {1, 2}}, {4, {2, 5}}, {14, {1, 3, 4}}, {15, {6}}};
         for (const auto [step, lines] : taken.asKeyValueRange()) {
             shown.select(step);
             QCOMPARE(branches.lit(), lines);
@@ -83,11 +84,13 @@ private slots:
             return names;
         };
         QCOMPARE(order(), "x[1]x[2]x[3]x[4]");
-        QTest::mouseClick(&test::visibleChild<QPushButton>(shown.pane, "Worst first"), Qt::LeftButton);
+        QTest::mouseClick(&test::visibleChild<QPushButton>(shown.pane, "Worst first"),
+                          Qt::LeftButton);
         QCOMPARE(order(), "x[1]x[4]x[2]x[3]");
 
         QHeaderView& header = *table.horizontalHeader();
-        QTest::mouseClick(header.viewport(), Qt::LeftButton, {}, {header.sectionViewportPosition(3) + 30, 8});
+        QTest::mouseClick(header.viewport(), Qt::LeftButton, {},
+                          {header.sectionViewportPosition(3) + 30, 8});
         QCOMPARE(order(), "x[3]x[2]x[4]x[1]");
     }
 
@@ -148,7 +151,7 @@ private slots:
     {
         QFETCH(QString, text);
         QFETCH(int, steps);
-        QTest::failOnWarning(QRegularExpression(".*"));
+        QTest::failOnWarning(QRegularExpression("^(?!This plugin)")); // the offscreen platform's
         Shown shown({.setup = {.problem = {.text = text}}});
         for (const char* page : {"why", "memory", "components", "pairs", "jacobian"}) {
             shown.lab.document().setViewEntry("inspector", page);

@@ -19,12 +19,16 @@ class StoryTest : public QObject {
     static std::vector<Run> variedRuns()
     {
         std::vector<Run> runs;
-        for (const char* name : {"dennis-schnabel", "freudenstein-roth", "josephy", "nash", "billups", "mathiesen"}) {
-            for (const Options& options :
-                 {Options{.N = 2, .M = 2, .delta0 = 5, .maxSteps = 60},
-                  Options{.method = Method::Auto, .maxSteps = 200},
-                  Options{.method = Method::Alg3, .stabilization = Stabilization::Nonmonotone, .maxSteps = 60},
-                  Options{.method = Method::HprNewton, .reformulation = Reformulation::Minty, .maxSteps = 60}})
+        for (const char* name :
+             {"dennis-schnabel", "freudenstein-roth", "josephy", "nash", "billups", "mathiesen"}) {
+            for (const Options& options : {Options{.N = 2, .M = 2, .delta0 = 5, .maxSteps = 60},
+                                           Options{.method = Method::Auto, .maxSteps = 200},
+                                           Options{.method = Method::Alg3,
+                                                   .stabilization = Stabilization::Nonmonotone,
+                                                   .maxSteps = 60},
+                                           Options{.method = Method::HprNewton,
+                                                   .reformulation = Reformulation::Minty,
+                                                   .maxSteps = 60}})
                 runs.push_back(runOf(test::experimentOn(name, options).setup));
         }
         return runs;
@@ -36,9 +40,13 @@ private slots:
         QTest::addColumn<int>("step");
         QTest::addColumn<QString>("words");
         QTest::newRow("start") << 0 << "first checkpoint, with W = θ = 1.93";
-        QTest::newRow("free") << 0 << "‖d‖ = 2.69 is within Δ = 4, so the full step is taken unchecked, and Δ shrinks to 3.2.";
-        QTest::newRow("due") << 3 << "After N = 3 free steps a check is due. θ = 18.7 is not below W = 1.93";
-        QTest::newRow("return") << 8 << "abandons 3 free steps and goes back to the checkpoint of step 5";
+        QTest::newRow("free")
+            << 0
+            << "‖d‖ = 2.69 is within Δ = 4, so the full step is taken unchecked, and Δ shrinks to 3.2.";
+        QTest::newRow("due")
+            << 3 << "After N = 3 free steps a check is due. θ = 18.7 is not below W = 1.93";
+        QTest::newRow("return")
+            << 8 << "abandons 3 free steps and goes back to the checkpoint of step 5";
         QTest::newRow("revisit") << 4 << "ended at θ = 18.7, not below W = 1.93";
         QTest::newRow("search") << 4 << "Trial 3, α = 0.25, gave θ = 0.231 and was accepted.";
         QTest::newRow("rise") << 9 << "from 0.231 to 0.531. A monotone search would refuse that";
@@ -58,8 +66,9 @@ private slots:
     {
         const Run run = runOf(showcaseSetup());
         QCOMPARE(directionStory(run, 0), "");
-        // At (−0.5, 3), J = [−1, 6; e^−1.5, 27] and ‖H‖ = 26.2.
-        QVERIFY(directionStory(run, 1).contains("condition number, 38.4, is not below L6/‖H‖ = 3.81"));
+        // At (−0.5, 3), J = [−1, 6; e^−1.5, 27]: ‖J‖₁ = 33, ‖J⁻¹‖₁ = 0.961 and ‖H‖ = 26.2.
+        QVERIFY(
+            directionStory(run, 1).contains("condition number, 31.7, is not below L6/‖H‖ = 3.81"));
         QVERIFY(directionStory(run, 5).endsWith("The direction is −∇θ."));
         QCOMPARE(directionStory(run, 10), "Newton's direction passes its tests again.");
     }
@@ -76,7 +85,8 @@ private slots:
 
     void tellsCloseNumbersApart()
     {
-        QCOMPARE(comparedTexts(1.00001, 1.00002), std::pair(QString("1.00001"), QString("1.00002")));
+        QCOMPARE(comparedTexts(1.00001, 1.00002),
+                 std::pair(QString("1.00001"), QString("1.00002")));
         QCOMPARE(comparedTexts(1.0 / 3, 1.0 / 3).first, "0.333");
     }
 
@@ -118,7 +128,8 @@ private slots:
     void theLineShowsWhereThetaIsUndefined()
     {
         // From 5, Newton's d is −5 log 5, and x + αd is negative beyond α = 1/log 5.
-        const Run run = runOf({.problem = {.text = "log(x) = 0\nstart: x = 5"}, .options = {.delta0 = 0}});
+        const Run run =
+            runOf({.problem = {.text = "log(x) = 0\nstart: x = 5"}, .options = {.delta0 = 0}});
         const QList<QPointF> curve = profileOf({run, 0}).curve;
         QVERIFY(curve.size() > 100);
         for (const QPointF& point : curve)

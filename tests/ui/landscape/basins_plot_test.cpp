@@ -22,7 +22,8 @@ class BasinsPlotTest : public QObject {
 private slots:
     void aClickRunsTheStartThatThePixelShows()
     {
-        test::ShownPane shown(test::experimentOn("cube-roots", {.stabilization = Stabilization::None}), basinsView());
+        test::ShownPane shown(
+            test::experimentOn("cube-roots", {.stabilization = Stabilization::None}), basinsView());
         BasinsPlot& plot = shown.basins();
         const BasinPicture* picture = plot.picture();
         const BasinMap& map = picture->sheets[0].map;
@@ -46,12 +47,14 @@ private slots:
         test::ShownPane shown(test::experimentOn("cube-roots"), basinsView());
         const auto colourOfUpperRoot = [](const BasinsPlot& plot) {
             const BasinMap& map = plot.picture()->sheets[0].map;
-            return solutionColour(map.pixels()[map.pixelAt(-0.5, 0.87)].solution, plot.picture()->atlas);
+            return solutionColour(map.pixels()[map.pixelAt(-0.5, 0.87)].solution,
+                                  plot.picture()->atlas);
         };
         // Another setting, and a window that holds this basin alone.
         QJsonObject view = basinsView();
         view["window"] = QJsonObject{{"x", QJsonArray{-0.6, -0.4}}, {"y", QJsonArray{0.8, 0.9}}};
-        const test::ShownPane other(test::experimentOn("cube-roots", {.method = Method::Alg1}), view);
+        const test::ShownPane other(test::experimentOn("cube-roots", {.method = Method::Alg1}),
+                                    view);
         QCOMPARE(colourOfUpperRoot(other.basins()), colourOfUpperRoot(shown.basins()));
         QVERIFY(keyText(other.basins()).startsWith("(−0.5, 0.866): 100%"));
     }
@@ -60,11 +63,13 @@ private slots:
     {
         // Newton's full steps solve atan(x) = 0 from |x| < 1.3917 alone: 23% of −6..6.
         test::ShownPane shown(test::experimentOn("atan", {.method = Method::Newton}), basinsView());
-        test::choose(test::visibleChild<QComboBox>(shown.pane, "Compare with"), "Beside: Full steps");
+        test::choose(test::visibleChild<QComboBox>(shown.pane, "Compare with"),
+                     "Beside: Full steps");
         shown.settle();
         QCOMPARE(shown.lab.document().view()["basinsAgainst"], "none");
         QCOMPARE(shown.basins().caption(0), "NMS: 100% solved");
-        NMS_COMPARE_CLOSE(shown.basins().picture()->sheets[1].share(Fate::Solved), 1.3917 / 6, 0.01);
+        NMS_COMPARE_CLOSE(shown.basins().picture()->sheets[1].share(Fate::Solved), 1.3917 / 6,
+                          0.01);
     }
 
     void comparesWithAPin()
@@ -88,8 +93,10 @@ private slots:
     void leavingTheTabOrChangingASettingCancels()
     {
         // With no root, every run takes all its steps: this map would take hours.
-        test::ShownPane shown({.setup = {.problem = {.text = "exp(x) + y^2 = 0; y = 0"},
-                                         .options = {.method = Method::SteepestDescent, .tol = 1e-30, .maxSteps = 20'000}}});
+        test::ShownPane shown(
+            {.setup = {.problem = {.text = "exp(x) + y^2 = 0; y = 0"},
+                       .options = {
+                           .method = Method::SteepestDescent, .tol = 1e-30, .maxSteps = 20'000}}});
         auto& tabs = test::visibleChild<QTabBar>(shown.pane);
         const auto open = [&](int tab) {
             QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
@@ -102,9 +109,12 @@ private slots:
         open(1);
         QTRY_VERIFY(JobSlot::anyBusy(shown.basins()));
 
-        shown.lab.document().edit("the limit", [](Experiment& edited) { edited.setup.options.maxSteps = 1; });
+        shown.lab.document().edit("the limit",
+                                  [](Experiment& edited) { edited.setup.options.maxSteps = 1; });
         shown.settle();
-        QCOMPARE(shown.basins().picture()->sheets[0].share(Fate::StepLimit), 1.0);
+        const BasinMap& map = shown.basins().picture()->sheets[0].map;
+        QVERIFY(map.isComplete());
+        QCOMPARE(std::ranges::max(map.pixels(), {}, &BasinPixel::jacobians).jacobians, 1);
     }
 
     void sharesNeverRoundToAllOrNothing()

@@ -42,7 +42,8 @@ private slots:
 
     void aWindowThatFitsThePathKeepsStillUnderADrag()
     {
-        test::ShownPane shown({.setup = {.problem = {.text = "x^2 + y^2 = 9; x*y = 2\nstart: (4, 1)"}}});
+        test::ShownPane shown(
+            {.setup = {.problem = {.text = "x^2 + y^2 = 9; x*y = 2\nstart: (4, 1)"}}});
         LandscapePlot& plot = shown.landscape();
         const QRectF window = plot.frame().window;
         test::drag(plot, pixelAt(plot, 4, 1), plot.frame().area.center());
@@ -54,7 +55,8 @@ private slots:
     void theStartCanBeDraggedAlongALineAndInASlice()
     {
         test::ShownPane line(test::experimentOn("atan"));
-        test::drag(line.landscape(), pixelAt(line.landscape(), 1.5, 0), pixelAt(line.landscape(), -4, 1));
+        test::drag(line.landscape(), pixelAt(line.landscape(), 1.5, 0),
+                   pixelAt(line.landscape(), -4, 1));
         line.settle();
         NMS_COMPARE_CLOSE(line.run()->start()[0], -4, 0.03);
 
@@ -74,7 +76,8 @@ private slots:
     {
         test::ShownPane shown({.setup = showcaseSetup()});
         const auto clickAt = [&](double x, double y) {
-            QTest::mouseClick(&shown.landscape(), Qt::LeftButton, {}, pixelAt(shown.landscape(), x, y));
+            QTest::mouseClick(&shown.landscape(), Qt::LeftButton, {},
+                              pixelAt(shown.landscape(), x, y));
             shown.settle();
             return shown.lab.playback().step();
         };
@@ -91,7 +94,8 @@ private slots:
         shown.lab.playback().play();
         shown.lab.playback().pause();
         shown.settle();
-        QTest::mouseClick(&shown.landscape(), Qt::LeftButton, {}, pixelAt(shown.landscape(), -1.07, 1.94));
+        QTest::mouseClick(&shown.landscape(), Qt::LeftButton, {},
+                          pixelAt(shown.landscape(), -1.07, 1.94));
         QCOMPARE(shown.lab.playback().step(), 0);
     }
 
@@ -112,10 +116,13 @@ private slots:
         shown.settle();
         QVERIFY((pixelAt(plot, -1, -1) - before - QPoint(30, -20)).manhattanLength() <= 1);
 
-        const test::ShownPane reopened(shown.lab.document().experiment(), shown.lab.document().view());
+        test::hover(plot, {});
+        const test::ShownPane reopened(shown.lab.document().experiment(),
+                                       shown.lab.document().view());
         QCOMPARE(reopened.landscape().grab().toImage(), plot.grab().toImage());
 
-        QTest::mouseClick(&test::visibleChild<QToolButton>(shown.pane, "Undo zooming"), Qt::LeftButton);
+        QTest::mouseClick(&test::visibleChild<QToolButton>(shown.pane, "Undo zooming"),
+                          Qt::LeftButton);
         shown.settle();
         QCOMPARE(plot.frame().window, home.window);
     }
@@ -157,21 +164,26 @@ private slots:
         QTest::newRow("undefined") << "log(-x^2 - y^2 - 1); y" << QByteArray("{}");
         QTest::newRow("far start") << "x = 1; y = 2\nstart: (1e300, -1e300)" << QByteArray("{}");
         QTest::newRow("solved at once") << "x = 1; y = 1; z = 1" << QByteArray("{}");
-        QTest::newRow("runs off") << "atan(x); atan(y); atan(z)\nstart: (2, 3, 4)" << QByteArray("{}");
+        QTest::newRow("runs off") << "atan(x); atan(y); atan(z)\nstart: (2, 3, 4)"
+                                  << QByteArray("{}");
         QTest::newRow("constant") << "0*x = 1" << QByteArray("{}");
-        QTest::newRow("bad slice") << "x; y; z" << QByteArray(R"({"slice": [2, 9], "basinsAgainst": 7})");
-        QTest::newRow("bad window") << "x; y" << QByteArray(R"({"window": {"x": [3, 3], "y": "up"}})");
-        QTest::newRow("thin window") << "x; y" << QByteArray(R"({"window": {"x": [0, 1e-90], "y": [0, 1e90]}})");
+        QTest::newRow("bad slice")
+            << "x; y; z" << QByteArray(R"({"slice": [2, 9], "basinsAgainst": 7})");
+        QTest::newRow("bad window")
+            << "x; y" << QByteArray(R"({"window": {"x": [3, 3], "y": "up"}})");
+        QTest::newRow("thin window")
+            << "x; y" << QByteArray(R"({"window": {"x": [0, 1e-90], "y": [0, 1e90]}})");
     }
 
     void copesWithAwkwardRunsAndViews()
     {
         QFETCH(QString, text);
         QFETCH(QByteArray, view);
-        QTest::failOnWarning(QRegularExpression(".*"));
-        test::ShownPane shown({.setup = {.problem = {.text = text},
-                                         .options = {.stabilization = Stabilization::None, .maxSteps = 12}}},
-                              QJsonDocument::fromJson(view).object());
+        QTest::failOnWarning(QRegularExpression("^(?!This plugin)")); // the offscreen platform's
+        test::ShownPane shown(
+            {.setup = {.problem = {.text = text},
+                       .options = {.stabilization = Stabilization::None, .maxSteps = 12}}},
+            QJsonDocument::fromJson(view).object());
         QVERIFY(shown.landscape().frame().window.isValid());
         shown.lab.document().setViewEntry("landscape", "basins");
         shown.settle();
