@@ -16,7 +16,20 @@ InspectorPlot::InspectorPlot(const QString& title, Lab& lab) : Plot(title), m_la
         if (const QStringList lines = describe(*m_pointer); !lines.isEmpty())
             drawCallout(painter, *this, *m_pointer, lines);
     });
-    connect(&lab.playback(), &Playback::changed, this, &Plot::invalidate);
+    connect(&lab.playback(), &Playback::changed, this, &InspectorPlot::follow);
+}
+
+// A drag leaves time for one redraw a frame, so none is spent on what has not changed.
+void InspectorPlot::follow()
+{
+    const std::shared_ptr<const Run> run = m_lab.runner().run();
+    const int step = m_lab.playback().step();
+    if (run == m_run.lock() && step == m_step)
+        return;
+    m_run = run;
+    m_step = step;
+    if (!request())
+        invalidate();
 }
 
 std::function<void()> InspectorPlot::redraw()

@@ -6,6 +6,7 @@
 namespace nms {
 
 class Lab;
+struct Run;
 
 /// A plot of the selected step, with a read-out under the pointer.
 class InspectorPlot : public Plot {
@@ -13,6 +14,9 @@ class InspectorPlot : public Plot {
 
 protected:
     InspectorPlot(const QString& title, Lab& lab);
+
+    /// Asks a worker about the selected step, and says whether a new answer is on its way.
+    virtual bool request() { return false; }
 
     /// Clipped to the axes.
     virtual void paint(QCPPainter& painter) const = 0;
@@ -34,7 +38,11 @@ protected:
     void leaveEvent(QEvent* event) override;
 
 private:
+    void follow();
+
     Lab& m_lab;
+    std::weak_ptr<const Run> m_run;
+    int m_step = -1;
     std::optional<QPointF> m_pointer;
 };
 

@@ -19,12 +19,18 @@ JacobianPlot::JacobianPlot(Lab& lab)
     yAxis->grid()->setVisible(false);
 }
 
+bool JacobianPlot::request()
+{
+    return whyNoVectors(lab().selectedStep()).isEmpty()
+           && m_map->ask({*lab().runner().run(), lab().playback().step()}, mapJacobian);
+}
+
 void JacobianPlot::refresh()
 {
+    request();
     const QString absence = whyNoVectors(lab().selectedStep());
     m_hasPoint = absence.isEmpty();
-    if (m_hasPoint)
-        m_map->ask({*lab().runner().run(), lab().playback().step()}, mapJacobian);
+
     setPlaceholder(m_hasPoint ? m_map->excuse() : absence);
     heading().setTitle("Jacobian");
     heading().setLegend({});

@@ -17,6 +17,7 @@ public:
     const JacobianMap* map() const { return m_hasPoint ? m_map->answer().get() : nullptr; }
 
 protected:
+    bool request() override;
     void refresh() override;
     void paint(QCPPainter& painter) const override;
     QStringList describe(const QPointF& pixel) const override;

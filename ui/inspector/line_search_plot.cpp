@@ -16,11 +16,6 @@ double decadesOf(double theta)
     return std::log10(std::max(theta, 0.0));
 }
 
-Options optionsAt(const StepCopy& step)
-{
-    return stageOptions(step.setup.options, step.record.stage);
-}
-
 } // namespace
 
 LineSearchPlot::LineSearchPlot(Lab& lab)
@@ -31,19 +26,30 @@ LineSearchPlot::LineSearchPlot(Lab& lab)
     yAxis->setLabel("θ");
 }
 
+std::optional<int> LineSearchPlot::shownStep() const
+{
+    if (!whyNoVectors(lab().selectedStep()).isEmpty())
+        return std::nullopt;
+    return stepWithLine(*lab().runner().run(), lab().playback().step());
+}
+
+bool LineSearchPlot::request()
+{
+    const std::optional<int> step = shownStep();
+    return step
+           && m_line->ask({*lab().runner().run(), *step},
+                          [](const StepCopy& asked, const auto& publish, const auto& stop) {
+                              publish(profileOf(asked, stop));
+                          });
+}
+
 void LineSearchPlot::refresh()
 {
-    const std::shared_ptr<const Run> run = lab().runner().run();
+    request();
     QString absence = whyNoVectors(lab().selectedStep());
-    const auto step =
-        absence.isEmpty() ? stepWithLine(*run, lab().playback().step()) : std::nullopt;
-    if (step)
-        m_line->ask({*run, *step}, [](const StepCopy& asked, const auto& publish,
-                                      const auto& stop) { publish(profileOf(asked, stop)); });
-    else if (absence.isEmpty())
+    if (absence.isEmpty())
         absence = "No line leads to this point, or away from it.";
-
-    m_hasLine = step.has_value();
+    m_hasLine = shownStep().has_value();
     setPlaceholder(m_hasLine ? m_line->excuse() : absence);
     heading().setTitle("Line search");
     heading().setLegend({});
@@ -74,6 +80,9 @@ void LineSearchPlot::fitAxes()
     const double W = record().delta < infinity ? bounded(record().W) : here;
     QCPRange range(here, W);
     QCPRange all = range;
+    if (const double required = record().W - marginAt(profile()->trials.back().alpha);
+        required > 0 && record().delta < infinity)
+        all.expand(bounded(required));
     for (const QPointF& point : profile()->curve) {
         if (!std::isnan(point.y()))
             all.expand(bounded(point.y()));
@@ -92,8 +101,7 @@ void LineSearchPlot::fitAxes()
 void LineSearchPlot::explain()
 {
     const int number = m_line->question()->number;
-    const bool isEarlier =
-        stepWithLine(*lab().runner().run(), lab().playback().step()) != lab().playback().step();
+    const bool isEarlier = shownStep() != lab().playback().step();
     xAxis->setLabel(isEarlier ? QString("step size α, on the way here from step %1").arg(number)
                               : "step size α");
     if (record().move == Move::Free)
@@ -113,13 +121,19 @@ void LineSearchPlot::explain()
     heading().setLegend(std::move(entries));
 }
 
+double LineSearchPlot::marginAt(double alpha) const
+{
+    const Options options = stageOptions(m_line->question()->setup.options, record().stage);
+    return options.gamma * alpha * record().direction->sigma;
+}
+
 QPolygonF LineSearchPlot::acceptanceLine(double from) const
 {
-    const double slope = optionsAt(*m_line->question()).gamma * record().direction->sigma;
+
     QPolygonF line;
-    for (int i = 0; i <= 40 && std::isfinite(slope); ++i) {
+    for (int i = 0; i <= 40 && std::isfinite(marginAt(1)); ++i) {
         const double position = xAxis->range().lower + xAxis->range().size() * i / 40;
-        line << pixelAt(position, decadesOf(from - slope * profile()->alphaAt(position)));
+        line << pixelAt(position, decadesOf(from - marginAt(profile()->alphaAt(position))));
     }
     return line;
 }
@@ -153,7 +167,7 @@ void LineSearchPlot::paint(QCPPainter& painter) const
         painter.setFont(smallFont());
         painter.setPen(theme().legible(theme().reference));
         if (!monotone.isEmpty() && monotone[0].y() - band.top() > fontMetrics().height() + 2)
-            painter.drawText(band, Qt::AlignTop, "let through by the memory");
+            painter.drawText(band, Qt::AlignTop, "what the memory lets through");
     }
     painter.setPen(linePen(theme().reference));
     if (record().delta < infinity)
@@ -219,8 +233,7 @@ QStringList LineSearchPlot::describe(const QPointF& pixel) const
                         .arg(nearest->alpha == record().alpha ? "accepted" : "rejected");
     if (record().move == Move::Free)
         title = "Free step: not checked";
-    const double margin =
-        optionsAt(*m_line->question()).gamma * nearest->alpha * record().direction->sigma;
+    const double margin = marginAt(nearest->alpha);
     return {title, "α\t" + displayText(nearest->alpha), "θ\t" + displayText(nearest->theta, 6),
             "W − γασ\t" + displayText(record().W - margin, 6),
             "monotone\t" + displayText(record().theta - margin, 6)};

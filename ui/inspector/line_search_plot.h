@@ -18,15 +18,20 @@ public:
     const LineProfile* profile() const { return m_hasLine ? m_line->answer().get() : nullptr; }
 
 protected:
+    bool request() override;
     void refresh() override;
     void paint(QCPPainter& painter) const override;
     QStringList describe(const QPointF& pixel) const override;
 
 private:
     const StepRecord& record() const { return m_line->question()->record; }
+    std::optional<int> shownStep() const;
     bool hasMonotoneLine() const;
     void fitAxes();
     void explain();
+
+    /// γασ
+    double marginAt(double alpha) const;
 
     /// from − γασ
     QPolygonF acceptanceLine(double from) const;

@@ -97,10 +97,8 @@ void MemoryPlot::paint(QCPPainter& painter) const
     painter.setFont(smallFont());
     for (int i = 0; i < std::ssize(m_bars); ++i) {
         const Bar& bar = m_bars[i];
-        const QPointF top =
-            pixelAt(i, yAxis->range().contains(std::log10(bar.theta))
-                           ? std::log10(bar.theta)
-                           : (bar.theta > 1 ? yAxis->range().upper : yAxis->range().lower));
+        const QPointF top = pixelAt(
+            i, std::clamp(std::log10(bar.theta), yAxis->range().lower, yAxis->range().upper));
         if (bar.role == Role::Present) {
             painter.setPen(linePen(theme().accent, 1, Qt::DotLine));
             painter.drawLine(QLineF(top, QPointF(top.x(), axisRect()->bottom())));

@@ -33,19 +33,27 @@ PairsPlot::PairsPlot(Lab& lab)
 {
 }
 
+QString PairsPlot::whyNoPairs() const
+{
+    if (lab().selectedStep() && !lab().runner().run()->problem().hasBounds())
+        return "This problem has no bounds, and so no complementary pairs.";
+    return whyNoVectors(lab().selectedStep());
+}
+
+bool PairsPlot::request()
+{
+    return whyNoPairs().isEmpty()
+           && m_trails->ask({*lab().runner().run(), lab().playback().step()},
+                            [](const PairHistory& asked, const auto& publish,
+                               const auto& /*stop*/) { publish(trailsOf(asked)); });
+}
+
 void PairsPlot::refresh()
 {
-    const std::shared_ptr<const Run> run = lab().runner().run();
-    QString absence = whyNoVectors(lab().selectedStep());
-    if (absence.isEmpty() && !run->problem().hasBounds())
-        absence = "This problem has no bounds, and so no complementary pairs.";
-    m_hasPairs = absence.isEmpty();
-    if (m_hasPairs)
-        m_trails->ask({*run, lab().playback().step()},
-                      [](const PairHistory& asked, const auto& publish, const auto& /*stop*/) {
-                          publish(trailsOf(asked));
-                      });
-    setPlaceholder(m_hasPairs ? m_trails->excuse() : absence);
+    request();
+    m_hasPairs = whyNoPairs().isEmpty();
+    setPlaceholder(m_hasPairs ? m_trails->excuse() : whyNoPairs());
+    heading().setTitle("Pairs");
     heading().setLegend({});
     if (!trails())
         return;

@@ -17,12 +17,14 @@ public:
     const PairTrails* trails() const { return m_hasPairs ? m_trails->answer().get() : nullptr; }
 
 protected:
+    bool request() override;
     void refresh() override;
     void paint(QCPPainter& painter) const override;
     QStringList describe(const QPointF& pixel) const override;
 
 private:
     QPointF pixelOf(const QPointF& point) const { return pixelAt(point.x(), point.y()); }
+    QString whyNoPairs() const;
     QString nameOf(const PairTrail& trail) const;
     void paintNames(QCPPainter& painter) const;
 

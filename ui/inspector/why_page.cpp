@@ -51,8 +51,10 @@ WhyPage::WhyPage(Lab& lab)
     words->addWidget(m_memory, 1);
     words->addStretch();
 
-    m_search->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_memory->setSizePolicy(m_search->sizePolicy());
+    for (Plot* plot : std::array<Plot*, 2>{m_memory, m_search}) {
+        plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored); // it takes what is left
+        plot->setMinimumSize(plot->minimumSizeHint());
+    }
     m_layout->setContentsMargins({});
     m_layout->setSpacing(0);
     m_layout->addLayout(words);

@@ -32,6 +32,22 @@ std::optional<double> freeRadius(const ShownRuns& runs)
     return decides ? std::optional(step.delta) : std::nullopt;
 }
 
+/// Where the selected step's full d would have led, if the line search cut it short.
+void drawRejectedStep(const MapPainter& painter, const ShownRuns& runs)
+{
+    if (runs.selected > runs.current.lastStep())
+        return;
+    const StepRecord& step = runs.run().steps[runs.selected];
+    if (step.trials.size() < 2)
+        return;
+    std::vector<double> full = unknownOf(step);
+    std::ranges::transform(full, step.direction->d, full.begin(), std::plus());
+    const QPointF end = runs.current.plane().project(full);
+    painter.lines({{runs.current[runs.selected], end}},
+                  painter.pen(theme().colourOf(step.direction->kind), 1.2, Qt::DotLine));
+    painter.mark(Mark::Cross, theme().failure, 7, end);
+}
+
 } // namespace
 
 ContourDepiction::ContourDepiction(Plot& plot, std::function<void()> redraw)
@@ -77,7 +93,8 @@ void ContourDepiction::compute(const Question& question, const Job::Publish& pub
         QImage image = contourImage(*field, (share * size).toSize().expandedTo({1, 1}),
                                     question.colour, share * question.lineWidth);
         const bool hasUndefined = field->hasUndefined();
-        publish({std::move(*field), std::move(image), hasUndefined});
+        const double ratio = contourRatio(*field);
+        publish({std::move(*field), std::move(image), hasUndefined, ratio});
     }
 }
 
@@ -114,6 +131,7 @@ void ContourDepiction::paint(const MapPainter& painter, const ShownRuns& runs) c
         painter.circle(runs.current[runs.selected], *radius, painter.pen(theme().reference, 1.8));
     for (const PinnedTrack& pin : runs.pinned)
         drawPlainPath(painter, pin.track, pin.track.lastStep(), theme().pinPen(pin.index));
+    drawRejectedStep(painter, runs);
     drawPath(painter, runs.current, runs.selected, runs.lastShown);
 }
 
@@ -126,9 +144,13 @@ std::vector<LegendEntry> ContourDepiction::legend(const ShownRuns& runs) const
     if (runs.run().problem().size() == 2)
         entries.push_back({.text = "Hᵢ = 0", .line = m_plot.linePen(zeroCurveColour(), 1)});
     if (const std::optional<double> radius = freeRadius(runs))
-        entries.push_back({.text = "radius Δ = " + displayText(*radius),
+        entries.push_back({.text = (m_plot.viewport().width() > 400 ? "radius Δ = " : "Δ = ")
+                                   + displayText(*radius),
                            .line = m_plot.linePen(theme().reference)});
-    entries.push_back({"low θ", Mark::Square, blend(theme().canvas, theme().accent, 0.5)});
+    QString low = "low θ";
+    if (picture && m_plot.viewport().width() > 700)
+        low += ", by factors of " + displayText(picture->contourRatio);
+    entries.push_back({low, Mark::Square, blend(theme().canvas, theme().accent, 0.5)});
     return entries;
 }
 

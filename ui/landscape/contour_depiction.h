@@ -33,6 +33,7 @@ private:
         MeritField field;
         QImage image;
         bool hasUndefined = false;
+        double contourRatio = 1;
     };
 
     using Job = Computed<Question, Picture>;

@@ -82,4 +82,9 @@ QImage contourImage(const MeritField& field, QSize size, const QColor& colour, d
     return image;
 }
 
+double contourRatio(const MeritField& field)
+{
+    return std::pow(10, bandsOf(field).spacing);
+}
+
 } // namespace nms

@@ -11,4 +11,7 @@ namespace nms {
 /// undefined. The image is translucent, so it suits any canvas. `scale` is the lines' width.
 QImage contourImage(const MeritField& field, QSize size, const QColor& colour, double scale = 1);
 
+/// Of the values of θ on neighbouring contours.
+double contourRatio(const MeritField& field);
+
 } // namespace nms

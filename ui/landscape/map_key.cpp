@@ -8,7 +8,8 @@ bool MapKey::offer(std::vector<LegendEntry> entries)
 {
     const std::size_t offered = entries.size();
     setLegend(entries);
-    while (PlotHeading::minimumOuterSizeHint().height() > minimumOuterSizeHint().height()) {
+    while (!entries.empty()
+           && PlotHeading::minimumOuterSizeHint().height() > minimumOuterSizeHint().height()) {
         entries.pop_back();
         setLegend(entries);
     }

@@ -6,9 +6,14 @@
 
 namespace nms {
 
+double MapPainter::scale() const
+{
+    return std::max(m_plot.unit(), m_frame.area.height() > 520 ? 1.3 : 1);
+}
+
 QPen MapPainter::pen(const QColor& colour, double width, Qt::PenStyle style) const
 {
-    return {colour, width * m_plot.unit(), style, Qt::FlatCap};
+    return {colour, width * scale(), style, Qt::FlatCap};
 }
 
 void MapPainter::lines(const QList<QLineF>& segments, const QPen& pen) const
@@ -29,7 +34,7 @@ void MapPainter::arrow(const QLineF& segment, const QPen& pen) const
         m_frame.clipped({m_frame.toPixel(segment.p1()), m_frame.toPixel(segment.p2())});
     if (!line || line->length() < 0.5)
         return;
-    const double size = 4 * m_plot.unit() + 2 * pen.widthF();
+    const double size = 4 * scale() + 2 * pen.widthF();
     const bool hasHead = line->length() > 1.8 * size && m_frame.shows(segment.p2());
     const QPointF along = (line->p2() - line->p1()) * (size / line->length());
     const QPointF aside(-0.42 * along.y(), 0.42 * along.x());
@@ -47,8 +52,7 @@ void MapPainter::arrow(const QLineF& segment, const QPen& pen) const
 void MapPainter::mark(Mark shape, const QColor& colour, double size, const QPointF& position) const
 {
     if (m_frame.shows(position))
-        drawMark(m_painter, markStyle(shape, colour, size * m_plot.unit()),
-                 m_frame.toPixel(position));
+        drawMark(m_painter, markStyle(shape, colour, size * scale()), m_frame.toPixel(position));
 }
 
 void MapPainter::circle(const QPointF& centre, double radius, const QPen& pen) const
@@ -68,7 +72,7 @@ void MapPainter::selection(const QPointF& position) const
         return;
     m_painter.setPen(pen(theme().ink, 1.2));
     m_painter.setBrush(Qt::NoBrush);
-    m_painter.drawEllipse(m_frame.toPixel(position), 11 * m_plot.unit(), 11 * m_plot.unit());
+    m_painter.drawEllipse(m_frame.toPixel(position), 11 * scale(), 11 * scale());
 }
 
 void MapPainter::image(const QImage& picture, const QRectF& part, bool isSmooth) const

@@ -20,6 +20,9 @@ public:
     const MapFrame& frame() const { return m_frame; }
     bool isForFigure() const { return m_painter.modes().testFlag(QCPPainter::pmNoCaching); }
 
+    /// Of lines and marks: they grow with the font, and on a large map.
+    double scale() const;
+
     /// With flat caps, which Qt draws many times faster than round ones.
     QPen pen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine) const;
 

@@ -3,6 +3,7 @@
 #include "ui/experiment/lab.h"
 #include "ui/experiment/text.h"
 #include "ui/landscape/map_key.h"
+#include "ui/landscape/map_painter.h"
 #include "ui/landscape/map_view.h"
 #include "ui/plots/callout.h"
 #include "ui/plots/sketch.h"
@@ -33,7 +34,7 @@ void showWindow(QCPAxisRect& area, const MapFrame& frame, int labelWidth, int li
     for (QCPAxis* axis : {&across, &up}) {
         axis->ticker()->setTickStepStrategy(QCPAxisTicker::tssReadability);
         axis->setTickLabelPadding(3);
-        axis->setLabelPadding(axis == &up ? 3 : 0);
+        axis->setLabelPadding(axis == &up ? 5 : 0);
         axis->grid()->setVisible(false);
     }
 }
@@ -68,7 +69,12 @@ MapPlot::MapPlot(const QString& title, Lab& lab)
     new Sketch(*this, "overlay", [this](QCPPainter& painter) { paintOverlay(painter); });
 
     connect(&lab.runner(), &Runner::changed, this, &Plot::invalidate);
-    connect(&lab.playback(), &Playback::changed, this, &Plot::invalidate);
+    // Every edit touches the playback. A drag has no time to redraw for that and for the new run.
+    connect(&lab.playback(), &Playback::changed, this, [this, shown = std::pair(0, 0)]() mutable {
+        const std::pair now(m_lab.playback().step(), m_lab.playback().lastShownStep());
+        if (std::exchange(shown, now) != now)
+            invalidate();
+    });
     connect(&lab.pinnedRuns(), &PinnedRuns::changed, this, &Plot::invalidate);
     connect(&lab.document(), &Document::viewEntryChanged, this, &Plot::invalidate);
 }
@@ -187,7 +193,8 @@ void MapPlot::paintStart(QCPPainter& painter, int side) const
     const bool isShown = frame(side).shows(m_scene->plane.project(start));
     painter.setPen(linePen(theme().ink, 2, isShown ? Qt::SolidLine : Qt::DotLine));
     painter.setBrush(theme().canvas);
-    painter.drawEllipse(startPixel(side), 6.5 * unit(), 6.5 * unit());
+    const double radius = 6.5 * MapPainter(painter, *this, frame(side)).scale();
+    painter.drawEllipse(startPixel(side), radius, radius);
 }
 
 void MapPlot::paintOverlay(QCPPainter& painter) const

@@ -31,11 +31,11 @@ public:
         });
     }
 
-    /// `work` runs on another thread, and must own what it reads.
-    void ask(Question question, Work work)
+    /// `work` runs on another thread, and must own what it reads. Says whether a job has started.
+    bool ask(Question question, Work work)
     {
         if (!m_view.isVisible() || (m_asked && *m_asked == question))
-            return;
+            return false;
         m_asked = std::make_shared<const Question>(std::move(question));
         m_jobs->start([this, asked = m_asked, work = std::move(work)](const Job& job) {
             const Publish publish = [&](Answer given) {
@@ -48,6 +48,7 @@ public:
             };
             work(*asked, publish, job.stop());
         });
+        return true;
     }
 
     /// Stops the job, if there is one; the same question will then start another.
