@@ -14,7 +14,7 @@ public:
     Finding find(const Iterate& at, DirectionRecord& direction) override
     {
         at.jacobian().multiplyTransposed(at.point.H, m_gradient);
-        if (!solveShifted(at, direction))
+        if (!findShift(at, direction))
             return at.stop.stop_requested() ? Finding::Cancelled
                                             : steepestDescent(m_gradient, direction);
 
@@ -34,7 +34,7 @@ public:
     }
 
 private:
-    bool solveShifted(const Iterate& at, DirectionRecord& direction) const
+    bool findShift(const Iterate& at, DirectionRecord& direction) const
     {
         const double limit = m_constants.L6 / norm(at.point.H);
         for (std::uint64_t m = 0; m <= largestMultiple; m = nextMultiple(m)) {
@@ -45,15 +45,11 @@ private:
             if (m > 0 && isLostInRounding(at.jacobian(), shift))
                 continue;
 
-            double condition = at.linear.conditionOf(at.jacobian(), shift);
+            const double condition =
+                at.linear.solveShifted(at.jacobian(), shift, at.point.H, direction.d);
             if (condition < limit && condition <= singularCondition) {
-                assignScaled(direction.d, -1, at.point.H);
-                at.linear.solve(direction.d);
-                if (allFinite(direction.d)) {
-                    direction.m = m;
-                    return true;
-                }
-                condition = infinity;
+                direction.m = m;
+                return true;
             }
             if (m == 0 && condition > singularCondition)
                 direction.refusal = {Refusal::Test::Singular, condition, singularCondition};

@@ -19,14 +19,9 @@ public:
 
 bool solveNewtonSystem(const Iterate& at, DirectionRecord& direction)
 {
-    double condition = at.linear.conditionOf(at.jacobian());
-    if (condition <= singularCondition) {
-        assignScaled(direction.d, -1, at.point.H);
-        at.linear.solve(direction.d);
-        if (allFinite(direction.d))
-            return true;
-        condition = infinity;
-    }
+    const double condition = at.linear.solveShifted(at.jacobian(), 0, at.point.H, direction.d);
+    if (condition <= singularCondition)
+        return true;
     direction.refusal = {Refusal::Test::Singular, condition, singularCondition};
     return false;
 }

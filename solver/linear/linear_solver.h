@@ -28,11 +28,19 @@ public:
     /// square the condition number. False if d is not finite.
     virtual bool leastSquares(const Matrix& J, ConstVector lambda, ConstVector H, Vector d) = 0;
 
-    /// Factorizes J + shift·I and gives its condition number, +∞ at a zero pivot.
-    double conditionOf(const Matrix& J, double shift = 0)
+    /// Solves (J + shift·I)d = −H and gives that matrix's condition number: +∞, and no d, if it
+    /// is too singular for a finite one. It need not leave a factorization behind.
+    virtual double solveShifted(const Matrix& J, double shift, ConstVector H, Vector d)
     {
-        return factorize(J, shift) ? condition() : infinity;
+        if (!factorize(J, shift))
+            return infinity;
+        assignScaled(d, -1, H);
+        solve(d);
+        return allFinite(d) ? condition() : infinity;
     }
+
+    /// Factorizes J and gives its condition number, +∞ at a zero pivot.
+    double conditionOf(const Matrix& J) { return factorize(J, 0) ? condition() : infinity; }
 };
 
 enum class Storage { Small, Dense, Sparse };

@@ -77,6 +77,32 @@ public:
         }
     }
 
+    // In the plane, where basins are drawn, Cramer's rule waits for one division where elimination
+    // waits for three. It is as accurate while the matrix is well conditioned and of ordinary size.
+    double solveShifted(const Matrix& J, double shift, ConstVector H, Vector d) override
+    {
+        if (Size == 2 && J.isFull()) {
+            const ConstVector entries = J.entries();
+            const double a = entries[0] + shift;
+            const double b = entries[1];
+            const double c = entries[2];
+            const double e = entries[3] + shift;
+            const double determinant = a * e - b * c;
+            const double first = (b * H[1] - e * H[0]) / determinant;
+            const double second = (c * H[0] - a * H[1]) / determinant;
+
+            const double byColumns = std::max(std::abs(a) + std::abs(c), std::abs(b) + std::abs(e));
+            const double byRows = std::max(std::abs(a) + std::abs(b), std::abs(c) + std::abs(e));
+            const double exactCondition = byColumns * byRows / std::abs(determinant);
+            if (exactCondition < 1e4 && byRows > 1e-100 && std::isfinite(first + second)) {
+                d[0] = first;
+                d[1] = second;
+                return exactCondition;
+            }
+        }
+        return LinearSolver::solveShifted(J, shift, H, d);
+    }
+
     // Householder's QR of [√λ; J], with the right side as one more column. The reflection for
     // column k touches only row k of the upper block, which becomes row k of R.
     bool leastSquares(const Matrix& J, ConstVector lambda, ConstVector H, Vector d) override
@@ -112,7 +138,10 @@ private:
     int n() const { return Size == anySize ? m_size : Size; }
     double& lu(int i, int j) { return m_lu[i * n() + j]; }
     double& triangle(int i, int j) { return m_triangle[i * (n() + 1) + j]; }
-    Vector column(int j) { return Vector(m_columns).subspan(j * n(), n()); }
+    Vector column(int j)
+    {
+        return Vector(m_columns).subspan(static_cast<std::size_t>(j) * n(), n());
+    }
 
     /// row −= factor · other, two at a time, which compilers turn into vector instructions.
     static void subtract(double* row, double factor, const double* other, int count)
@@ -130,7 +159,7 @@ private:
 
     void load(const Matrix& J, double shift)
     {
-        if (J.entries().size() == m_lu.size()) {
+        if (J.isFull()) {
             std::copy_n(J.entries().begin(), n() * n(), m_lu.begin());
         } else {
             std::fill_n(m_lu.begin(), n() * n(), 0);

@@ -11,12 +11,15 @@ namespace nms {
 class Matrix {
 public:
     explicit Matrix(const SparsityPattern& pattern)
-        : m_pattern(&pattern), m_entries(pattern.column.size())
+        : m_pattern(&pattern),
+          m_size(static_cast<int>(pattern.rowStart.size()) - 1),
+          m_entries(pattern.column.size())
     {
     }
 
-    int size() const { return static_cast<int>(m_pattern->rowStart.size()) - 1; }
+    int size() const { return m_size; }
     const SparsityPattern& pattern() const { return *m_pattern; }
+    bool isFull() const { return std::ssize(m_entries) == std::ptrdiff_t{m_size} * m_size; }
     Vector entries() { return m_entries; }
     ConstVector entries() const { return m_entries; }
 
@@ -43,9 +46,23 @@ public:
     void multiply(ConstVector v, Vector product) const;
 
     /// product = Aᵀ v
-    void multiplyTransposed(ConstVector v, Vector product) const;
+    void multiplyTransposed(ConstVector v, Vector product) const
+    {
+        if (m_size > 8 || !isFull()) {
+            multiplyTransposedByRows(v, product);
+            return;
+        }
+        for (int j = 0; j < m_size; ++j) { // a sum in a register is faster while columns are short
+            double sum = 0;
+            for (int i = 0; i < m_size; ++i)
+                sum += m_entries[i * m_size + j] * v[i];
+            product[j] = sum;
+        }
+    }
 
 private:
+    void multiplyTransposedByRows(ConstVector v, Vector product) const;
+
     template <typename Entry, typename Visit>
     static void visitAll(const SparsityPattern& pattern, Entry* entries, Visit& visit)
     {
@@ -57,6 +74,7 @@ private:
     }
 
     const SparsityPattern* m_pattern;
+    int m_size;
     std::vector<double> m_entries;
 };
 

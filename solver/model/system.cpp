@@ -47,6 +47,7 @@ System::System(const Problem& problem, const Formulation& formulation)
       m_formulation(formulation),
       m_evaluator(problem.evaluator()),
       m_pattern(withDiagonal(problem.pattern())),
+      m_hasWholeDiagonal(m_pattern.column.size() == problem.pattern().column.size()),
       m_placeOfEntry(placesWithin(problem.pattern(), m_pattern)),
       m_packedEntries(m_placeOfEntry.size()),
       m_jacobianOfF(m_pattern),
@@ -71,55 +72,79 @@ PairValue System::pair(int index, double x, double F) const
     }
 }
 
-void System::reformulate(Point& point) const
+void System::evaluate(Point& point)
+{
+    ++m_evaluations;
+    if (m_hasBounds)
+        evaluatePairs(point);
+    else
+        evaluateEquations(point);
+}
+
+// H is F. Basins spend their time here, so one pass finds all that is asked of the point.
+void System::evaluateEquations(Point& point)
+{
+    m_evaluator->values(point.unknown, point.F);
+    double largest = 0;
+    double residual = 0;
+    double squares = 0;
+    for (int i = 0; i < size(); ++i) {
+        const double x = point.x[i] = point.unknown[i];
+        const double F = point.H[i] = point.F[i];
+        largest = std::max(largest, std::abs(x));
+        residual = std::max(residual, std::abs(F));
+        squares += F * F + 0 * x; // NaN if x is not finite
+    }
+    point.size = largest;
+    point.isDefined = squares < infinity || (allFinite(point.F) && allFinite(point.x));
+    if (!point.isDefined) {
+        point.residual = point.theta = infinity;
+        return;
+    }
+    point.residual = residual;
+    const MeritFunction& merit = m_formulation.merit;
+    point.theta = merit.kind == Merit::Squared ? 0.5 * squares : merit(point.H);
+}
+
+void System::evaluatePairs(Point& point)
 {
     const bool minty = isMinty();
-    point.residual = 0;
+    if (m_formulation.projects)
+        project(point.unknown);
+    assignScaled(point.x, 1, point.unknown);
+    if (minty)
+        project(point.x);
+    m_evaluator->values(point.x, point.F);
+
+    double residual = 0;
     for (int i = 0; i < size(); ++i) {
         const double x = point.x[i];
         const double F = point.F[i];
         point.H[i] = minty ? F + (point.unknown[i] - x) : pair(i, x, F).value;
-        point.residual = std::max(point.residual, std::abs(naturalResidual(x, F, m_bounds[i])));
+        residual = std::max(residual, std::abs(naturalResidual(x, F, m_bounds[i])));
     }
-}
-
-void System::evaluate(Point& point)
-{
-    if (m_hasBounds && m_formulation.projects)
-        project(point.unknown);
-    assignScaled(point.x, 1, point.unknown);
-    if (isMinty())
-        project(point.x);
-    m_evaluator->values(point.x, point.F);
-    ++m_evaluations;
-
-    point.isDefined = allFinite(point.F) && allFinite(point.unknown);
-    if (m_hasBounds) {
-        reformulate(point);
-    } else {
-        assignScaled(point.H, 1, point.F);
-        point.residual = maxNorm(point.F);
-    }
-    if (!point.isDefined)
-        point.residual = infinity;
-    else if (m_hasBounds)
-        point.isDefined = allFinite(point.H);
+    const bool hasF = allFinite(point.F) && allFinite(point.unknown);
+    point.size = maxNorm(point.unknown);
+    point.residual = hasF ? residual : infinity;
+    point.isDefined = hasF && allFinite(point.H);
     point.theta = point.isDefined ? m_formulation.merit(point.H) : infinity;
 }
 
 bool System::differentiate(const Point& point)
 {
     const Vector entries = (m_hasBounds ? m_jacobianOfF : m_jacobian).entries();
-    if (m_problem.pattern().column.size() == entries.size()) {
+    if (m_hasWholeDiagonal) {
         m_evaluator->jacobian(point.x, entries);
     } else {
         m_evaluator->jacobian(point.x, m_packedEntries);
         for (std::size_t entry = 0; entry < m_packedEntries.size(); ++entry)
             entries[m_placeOfEntry[entry]] = m_packedEntries[entry];
     }
-    if (!m_hasBounds)
-        return allFinite(entries);
+    return m_hasBounds ? differentiatePairs(point) : allFinite(entries);
+}
 
+bool System::differentiatePairs(const Point& point)
+{
     for (int i = 0; i < size(); ++i) {
         if (!isMinty())
             m_weights[i] = pair(i, point.x[i], point.F[i]);

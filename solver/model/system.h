@@ -20,12 +20,13 @@ struct Formulation {
 
 /// A value of the solver's unknown, with all that follows from F there.
 struct Point {
-    explicit Point(int size) : unknown(size), x(size), F(size), H(size) {}
+    explicit Point(int n) : unknown(n), x(n), F(n), H(n) {}
 
     std::vector<double> unknown;
     std::vector<double> x; ///< the unknown itself, or its projection under Minty's map
     std::vector<double> F;
     std::vector<double> H;
+    double size = 0;            ///< the largest magnitude in the unknown
     bool isDefined = false;     ///< the unknown, F and H are finite
     double theta = infinity;    ///< +∞ where H is undefined, and where θ overflows
     double residual = infinity; ///< the problem's own: max |x − clamp(x − F)|
@@ -91,7 +92,9 @@ public:
 
 private:
     PairValue pair(int index, double x, double F) const;
-    void reformulate(Point& point) const;
+    void evaluateEquations(Point& point);
+    void evaluatePairs(Point& point);
+    bool differentiatePairs(const Point& point);
     bool applyChainRule();
 
     const Problem& m_problem;
@@ -102,6 +105,7 @@ private:
     std::int64_t m_evaluations = 0;
 
     SparsityPattern m_pattern;
+    bool m_hasWholeDiagonal;         ///< F's pattern has, and so is ours
     std::vector<int> m_placeOfEntry; ///< of F's pattern in ours; empty if the two are the same
     std::vector<double> m_packedEntries;
     Matrix m_jacobianOfF;

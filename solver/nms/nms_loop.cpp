@@ -5,10 +5,7 @@ namespace nms {
 Ending NmsLoop::run(const Plan& plan, DirectionRule& rule, ConstVector start, int stage)
 {
     begin(plan, start, stage); // Step 1
-    while (true) {
-        if (const std::optional<Ending> ending = stoppingTest())
-            return *ending;
-
+    while (!mustStop()) {
         switch (chooseMove(rule)) {                     // Steps 2 and 3
         case Move::Free: takeFreeStep(); break;         // α = 1 and Δ = βΔ, then Step 5
         case Move::Return: returnToCheckpoint(); break; // k = ℓ
@@ -19,6 +16,7 @@ Ending NmsLoop::run(const Plan& plan, DirectionRule& rule, ConstVector start, in
         default: return m_ending;
         }
     }
+    return m_ending;
 }
 
 // Step 1: k = 0, ℓ = 0, Δ = Δ₀, W = θ(x⁰).
@@ -27,13 +25,13 @@ void NmsLoop::begin(const Plan& plan, ConstVector start, int stage)
     m_plan = plan;
     m_stage = stage;
     m_system.setFormulation(plan.formulation);
-    assignScaled(m_point.unknown, 1, start);
-    m_system.evaluate(m_point);
+    assignScaled(m_point->unknown, 1, start);
+    m_system.evaluate(*m_point);
     ++m_counts.merits;
 
     m_k = m_l = 0;
     m_delta = plan.options.delta0;
-    m_reference.reset(m_point.theta, plan.options.reference, plan.options.M);
+    m_reference.reset(m_point->theta, plan.options.reference, plan.options.M);
 
     m_trail.reset();
     arrive(Check::Start, 0, 0);
@@ -45,8 +43,10 @@ Move NmsLoop::chooseMove(DirectionRule& rule)
 {
     if (m_check == Check::Revisited) // a return goes to Step 4, with the checkpoint's direction
         return Move::Search;
-    if (!m_point.isDefined)
-        return leaveUnusablePoint(Ending::Undefined);
+    if (!m_point->isDefined) {
+        m_ending = Ending::Undefined;
+        return leaveUnusablePoint();
+    }
 
     // Step 2(a): after N free steps, θ must be below W.
     const bool isDue =
@@ -54,8 +54,8 @@ Move NmsLoop::chooseMove(DirectionRule& rule)
     if (isDue && !passesCheck(Check::Due))
         return Move::Return;
 
-    if (const std::optional<Ending> failure = findDirection(rule))
-        return leaveUnusablePoint(*failure);
+    if (!findDirection(rule))
+        return leaveUnusablePoint();
 
     // Step 2(b): it is, and so this is the new checkpoint.
     if (isDue)
@@ -80,8 +80,8 @@ bool NmsLoop::searchLine()
     for (double alpha = 1; !m_observer->stop.stop_requested() && tryStep(alpha); alpha /= 2) {
         ++m_counts.merits;
         if (m_observer->onStep)
-            m_trials.push_back({alpha, m_trial.theta});
-        if (isBelowW(m_trial, m_point, m_plan.options.gamma * alpha * m_direction.sigma)) {
+            m_trials.push_back({alpha, m_trial->theta});
+        if (isBelowW(*m_trial, *m_point, m_plan.options.gamma * alpha * m_direction.sigma)) {
             advance(Move::Search, alpha);
             makeCheckpoint();
             return true;
@@ -103,8 +103,8 @@ void NmsLoop::takeFreeStep()
 {
     const bool leavesCheckpoint = m_k == m_l;
     if (!tryStep(1)) { // d is lost in rounding, and the next check will tell
-        m_trial = m_point;
-        m_system.evaluate(m_trial);
+        *m_trial = *m_point;
+        m_system.evaluate(*m_trial);
     }
     advance(Move::Free, 1);
     m_delta *= m_plan.options.beta;
@@ -130,7 +130,7 @@ void NmsLoop::returnToCheckpoint()
 void NmsLoop::makeCheckpoint()
 {
     m_l = m_k;
-    m_reference.update(m_point.theta);
+    m_reference.update(m_point->theta);
     m_entersMemory = true;
     m_checkpointStep = m_counts.steps;
 }
@@ -139,7 +139,7 @@ bool NmsLoop::passesCheck(Check reason)
 {
     m_check = reason;
     ++m_counts.merits;
-    return isBelowW(m_point, m_checkpoint, 0);
+    return isBelowW(*m_point, *m_checkpoint, 0);
 }
 
 bool NmsLoop::isBelowW(const Point& point, const Point& checkpoint, double margin) const
@@ -151,51 +151,60 @@ bool NmsLoop::isBelowW(const Point& point, const Point& checkpoint, double margi
     return point.isDefined && merit.normOf(point.H) < merit.normOf(checkpoint.H);
 }
 
-std::optional<Ending> NmsLoop::stoppingTest() const
+bool NmsLoop::mustStop()
 {
-    if (m_point.residual <= m_plan.options.tol)
-        return Ending::Converged;
-    if (m_observer->stop.stop_requested())
-        return Ending::Cancelled;
-    const bool isKept = m_k == m_l || m_plan.options.stabilization == Stabilization::None;
-    if (isKept && m_k > 0 && m_trail.back().size > 1e150)
-        return Ending::RanOff;
-    if (m_counts.steps >= m_plan.options.maxSteps)
-        return Ending::StepLimit;
-    if (m_plan.patience && m_trail.stepsSinceProgress() >= *m_plan.patience)
-        return Ending::Stalled;
-    return std::nullopt;
+    if (m_point->residual <= m_plan.options.tol)
+        m_ending = Ending::Converged;
+    else if (m_observer->stop.stop_requested())
+        m_ending = Ending::Cancelled;
+    else if (m_point->size > 1e150 && m_k > 0 && !canReturn())
+        m_ending = Ending::RanOff;
+    else if (m_counts.steps >= m_plan.options.maxSteps)
+        m_ending = Ending::StepLimit;
+    else if (m_plan.patience && m_trail.stepsSinceProgress() >= *m_plan.patience)
+        m_ending = Ending::Stalled;
+    else
+        return false;
+    return true;
 }
 
-std::optional<Ending> NmsLoop::findDirection(DirectionRule& rule)
+// If there is none, m_ending says why.
+bool NmsLoop::findDirection(DirectionRule& rule)
 {
-    if (!m_system.differentiate(m_point))
-        return Ending::Undefined;
-    if (m_trail.stepsSinceBest() >= 3 && m_point.residual <= 4 * m_trail.bestResidual()
-        && m_system.isWithinRounding(m_point, m_plan.options.tol, 4))
-        return Ending::Rounding;
+    if (!m_system.differentiate(*m_point)) {
+        m_ending = Ending::Undefined;
+        return false;
+    }
+    if (m_trail.stepsSinceBest() >= 3 && m_point->residual <= 4 * m_trail.bestResidual()
+        && m_system.isWithinRounding(*m_point, m_plan.options.tol, 4)) {
+        m_ending = Ending::Rounding;
+        return false;
+    }
 
     ++m_counts.jacobians;
     m_direction.m.reset();
     m_direction.damping.reset();
     m_direction.refusal.reset();
-    const Iterate at{m_system, m_linear, m_point, m_k, m_reference.largest(), m_observer->stop};
+    const Iterate at{m_system, m_linear, *m_point, m_k, m_reference.largest(), m_observer->stop};
     switch (rule.find(at, m_direction)) {
-    case Finding::Found: m_hasDirection = true; return std::nullopt;
-    case Finding::Singular: return Ending::Singular;
-    case Finding::NoDescent: return Ending::NoDescent;
-    case Finding::Undefined: return Ending::Undefined;
-    case Finding::Cancelled: break;
+    case Finding::Found: m_hasDirection = true; break;
+    case Finding::Singular: m_ending = Ending::Singular; break;
+    case Finding::NoDescent: m_ending = Ending::NoDescent; break;
+    case Finding::Undefined: m_ending = Ending::Undefined; break;
+    case Finding::Cancelled: m_ending = Ending::Cancelled; break;
     }
-    return Ending::Cancelled;
+    return m_hasDirection;
+}
+
+bool NmsLoop::canReturn() const
+{
+    return m_k != m_l && m_plan.options.stabilization != Stabilization::None;
 }
 
 // A point with no direction ends the run, unless a free step led there.
-Move NmsLoop::leaveUnusablePoint(Ending ending)
+Move NmsLoop::leaveUnusablePoint()
 {
-    m_ending = ending;
-    if (m_k == m_l || m_plan.options.stabilization == Stabilization::None
-        || ending == Ending::Cancelled || ending == Ending::Rounding)
+    if (!canReturn() || m_ending == Ending::Cancelled || m_ending == Ending::Rounding)
         return Move::Stop;
     if (m_check == Check::None)
         ++m_counts.merits;
@@ -206,22 +215,23 @@ Move NmsLoop::leaveUnusablePoint(Ending ending)
 // Evaluates x + αd, and says whether that is another point than x.
 bool NmsLoop::tryStep(double alpha)
 {
-    for (std::size_t i = 0; i < m_trial.unknown.size(); ++i)
-        m_trial.unknown[i] = m_point.unknown[i] + alpha * m_direction.d[i];
+    for (std::size_t i = 0; i < m_trial->unknown.size(); ++i)
+        m_trial->unknown[i] = m_point->unknown[i] + alpha * m_direction.d[i];
     if (m_plan.formulation.projects && m_system.hasBounds())
-        m_system.project(m_trial.unknown);
-    if (m_trial.unknown == m_point.unknown)
+        m_system.project(m_trial->unknown);
+    if (m_trial->unknown == m_point->unknown)
         return false;
-    m_system.evaluate(m_trial);
+    m_system.evaluate(*m_trial);
     return true;
 }
 
 void NmsLoop::arrive(Check check, double stepLength, double alpha)
 {
-    m_trail.add(m_point, stepLength, alpha);
+    m_trail.add(*m_point, stepLength, alpha);
     m_check = check;
     m_hasDirection = m_entersMemory = m_isRecalled = false;
-    m_countsOnArrival = counts();
+    if (m_observer->onStep)
+        m_countsOnArrival = counts();
 }
 
 } // namespace nms

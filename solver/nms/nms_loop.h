@@ -38,7 +38,7 @@ public:
     /// Records the last point: as a restart if there is a reason for one, or else as the stop.
     void close(std::optional<GiveUp> reason = std::nullopt);
 
-    const Point& point() const { return m_point; }
+    const Point& point() const { return *m_point; }
     const Trail& trail() const { return m_trail; }
     Counts counts() const;
 
@@ -47,10 +47,11 @@ public:
 
 private:
     void begin(const Plan& plan, ConstVector start, int stage);
-    std::optional<Ending> stoppingTest() const;
+    bool mustStop();
     Move chooseMove(DirectionRule& rule);
-    std::optional<Ending> findDirection(DirectionRule& rule);
-    Move leaveUnusablePoint(Ending ending);
+    bool findDirection(DirectionRule& rule);
+    bool canReturn() const;
+    Move leaveUnusablePoint();
     bool passesCheck(Check reason);
     bool isBelowW(const Point& point, const Point& checkpoint, double margin) const;
     void makeCheckpoint();
@@ -62,6 +63,7 @@ private:
     void arrive(Check check, double stepLength, double alpha);
     void record(Move move, std::optional<double> alpha = std::nullopt,
                 std::optional<GiveUp> reason = std::nullopt);
+    void sendRecord(Move move, std::optional<double> alpha, std::optional<GiveUp> reason);
 
     System& m_system;
     LinearSolver& m_linear;
@@ -71,18 +73,18 @@ private:
     Counts m_counts;
     std::int64_t m_evaluationsBefore = 0;
     Trail m_trail;
-    Ending m_ending = Ending::Cancelled;
+    Ending m_ending = Ending::Cancelled; ///< what was last found to stand in the way
 
     // The report's state.
     int m_k = 0;
     int m_l = 0;
     double m_delta = 0;
     ReferenceValue m_reference;
-    Point m_point;
+    std::unique_ptr<Point> m_point; ///< xᵏ; the three points change places rather than values
     DirectionRecord m_direction;
-    Point m_checkpoint; ///< kept from the first free step away from it
+    std::unique_ptr<Point> m_checkpoint; ///< x at ℓ, kept from the first free step away from it
     DirectionRecord m_checkpointDirection;
-    Point m_trial;
+    std::unique_ptr<Point> m_trial;
 
     // What the record of this visit will say.
     Check m_check = Check::Start;

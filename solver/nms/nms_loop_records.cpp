@@ -9,9 +9,9 @@ namespace nms {
 NmsLoop::NmsLoop(System& system, LinearSolver& linear)
     : m_system(system),
       m_linear(linear),
-      m_point(system.size()),
-      m_checkpoint(system.size()),
-      m_trial(system.size())
+      m_point(std::make_unique<Point>(system.size())),
+      m_checkpoint(std::make_unique<Point>(system.size())),
+      m_trial(std::make_unique<Point>(system.size()))
 {
     m_direction.d.resize(system.size());
     m_checkpointDirection.d.resize(system.size());
@@ -52,13 +52,17 @@ void NmsLoop::record(Move move, std::optional<double> alpha, std::optional<GiveU
 {
     if (move != Move::Stop)
         ++m_counts.steps;
-    if (!m_observer->onStep)
-        return;
+    if (m_observer->onStep)
+        sendRecord(move, alpha, reason);
+}
+
+void NmsLoop::sendRecord(Move move, std::optional<double> alpha, std::optional<GiveUp> reason)
+{
     m_observer->onStep({.k = m_k,
-                        .x = m_point.x,
-                        .unknown = m_system.isMinty() ? m_point.unknown : std::vector<double>(),
-                        .theta = m_point.theta,
-                        .residual = m_point.residual,
+                        .x = m_point->x,
+                        .unknown = m_system.isMinty() ? m_point->unknown : std::vector<double>(),
+                        .theta = m_point->theta,
+                        .residual = m_point->residual,
                         .check = m_check,
                         .entersMemory = m_entersMemory,
                         .checkpointStep = m_checkpointStep,

@@ -21,15 +21,15 @@ public:
 
     void reset()
     {
-        m_count = m_sinceBest = m_sinceProgress = 0;
+        m_count = 0;
+        m_sinceBest = m_sinceProgress = 0;
         m_best = m_lastProgress = infinity;
     }
 
     void add(const Point& point, double stepLength, double alpha)
     {
         const double position = point.x.front() + 0.618 * point.x.back();
-        m_marks[m_count++ % capacity] = {point.residual, maxNorm(point.unknown), position,
-                                         stepLength, alpha};
+        m_marks[m_count++ % capacity] = {point.residual, point.size, position, stepLength, alpha};
         m_sinceBest = point.residual < m_best ? 0 : m_sinceBest + 1;
         m_best = std::min(m_best, point.residual);
         ++m_sinceProgress;
@@ -39,7 +39,7 @@ public:
         }
     }
 
-    int size() const { return std::min(m_count, capacity); }
+    int size() const { return static_cast<int>(std::min(m_count, capacity)); }
 
     /// The mark `age` steps ago, for an age below size().
     const Mark& back(int age = 0) const { return m_marks[(m_count - 1 - age) % capacity]; }
@@ -58,11 +58,11 @@ public:
     std::optional<double> order() const;
 
 private:
-    static constexpr int capacity = 64;
+    static constexpr unsigned capacity = 64;
     static constexpr double progressFactor = 0.7;
 
     std::array<Mark, capacity> m_marks{};
-    int m_count = 0;
+    unsigned m_count = 0;
     int m_sinceBest = 0;
     int m_sinceProgress = 0;
     double m_best = infinity;
