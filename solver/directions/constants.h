@@ -2,7 +2,8 @@
 
 #include <optional>
 
-// The methods' own constants, under the report's names.
+// The methods' own constants, under the report's names. The safeguards' defaults are lax, since
+// strict ones refuse Newton's direction on merely badly scaled problems: see docs/methods.md.
 
 namespace nms {
 
@@ -14,18 +15,18 @@ struct Alg1Constants {
 };
 
 struct Alg2Constants {
-    double shift = 1e-5;
-    double L4 = 1e-20;
-    double L5 = 1e-3;
-    double L6 = 1e13;
+    double shift = 1e-8;
+    double L4 = 1e-40;
+    double L5 = 1e-10;
+    double L6 = 1e30;
 
     bool operator==(const Alg2Constants&) const = default;
 };
 
 struct Alg3Constants {
-    double shift = 1e-5;
-    double L4 = 1e-20;
-    double L5 = 1e-4;
+    double shift = 1e-8;
+    double L4 = 1e-40;
+    double L5 = 1e-6;
 
     bool operator==(const Alg3Constants&) const = default;
 };

@@ -185,7 +185,7 @@ constexpr std::array optionSpecs{
                                   .meaning = "descent against ‖∇θ‖",
                                   .help = "Steepest descent takes over when σ < L₄‖∇θ‖³.",
                                   .allowed = positiveNumbers,
-                                  .usual = {1e-30, 1}})),
+                                  .usual = {1e-40, 1}})),
     boundTo<&Options::alg2, &Alg2Constants::L5>(
         constantOf(Method::Alg2, {.name = "L5",
                                   .symbol = "L₅",
@@ -199,7 +199,7 @@ constexpr std::array optionSpecs{
                        .meaning = "condition limit",
                        .help = "J is shifted until its condition number is below L₆/‖H‖.",
                        .allowed = positiveNumbers,
-                       .usual = {1, 1e20}})),
+                       .usual = {1, 1e30}})),
 
     boundTo<&Options::alg3, &Alg3Constants::shift>(constantOf(
         Method::Alg3,
@@ -216,7 +216,7 @@ constexpr std::array optionSpecs{
                                   .meaning = "descent against ‖∇θ‖",
                                   .help = "m grows until σ ≥ L₄ min(‖∇θ‖³, ‖∇θ‖²).",
                                   .allowed = properFractions,
-                                  .usual = {1e-30, 0.9}})),
+                                  .usual = {1e-40, 0.9}})),
     boundTo<&Options::alg3, &Alg3Constants::L5>(
         constantOf(Method::Alg3, {.name = "L5",
                                   .symbol = "L₅",
