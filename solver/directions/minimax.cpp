@@ -11,7 +11,7 @@ public:
         : m_constants(constants),
           m_rows(system.pattern()),
           m_right(system.size()),
-          m_lambda(system.size(), 1e-20),
+          m_lambda(system.size()),
           m_change(system.size())
     {
     }
@@ -35,7 +35,8 @@ private:
     }
 
     // The shortest solution is the limit of damped least squares as λ → 0. With rows of length 1,
-    // one tiny λ is as good as that limit, for dense and sparse matrices alike.
+    // a tiny λ is as good as that limit, for dense and sparse matrices alike. A tinier one lets
+    // more rounding in, so it is kept for rows that are nearly dependent.
     bool solveActiveRows(const Iterate& at, Vector d)
     {
         const std::vector<double>& H = at.point.H;
@@ -46,13 +47,21 @@ private:
             assignScaled(m_rows.row(i), scale, m_rows.row(i));
             m_right[i] = scale * H[i];
         }
+        return solveDamped(at, 1e-12, 1e-9, d)
+               || solveDamped(at, 1e-20, std::min(1e-3, 1 - m_constants.epsilon), d);
+    }
+
+    /// Says whether d leaves at most this share of θ in any active row.
+    bool solveDamped(const Iterate& at, double lambda, double share, Vector d)
+    {
+        std::ranges::fill(m_lambda, lambda);
         if (!at.linear.leastSquares(m_rows, m_lambda, m_right, d))
             return false;
 
+        const std::vector<double>& H = at.point.H;
         at.jacobian().multiply(d, m_change);
-        const double slack = std::min(1e-3, 1 - m_constants.epsilon) * at.point.theta;
         for (std::size_t i = 0; i < H.size(); ++i) {
-            if (isActive(H[i], at.point) && std::abs(H[i] + m_change[i]) > slack)
+            if (isActive(H[i], at.point) && std::abs(H[i] + m_change[i]) > share * at.point.theta)
                 return false;
         }
         return true;

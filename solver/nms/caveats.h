@@ -13,7 +13,7 @@ struct Suspicion {
     CaveatKind kind = CaveatKind::Collapse;
     int variable = 0;           ///< the one that shows it best
     std::vector<int> collapsed; ///< all that collapse together
-    double correction = 0;      ///< the next step's change to `variable`; 0 if F has underflowed
+    double correction = 0;      ///< the next step's change to `variable`; 0 if F has faded to 0
 };
 
 /// The bound of a variable, or else 0, that x is within 0.01 of; failing that, x itself.
@@ -33,9 +33,13 @@ public:
     CaveatTests(System& system, LinearSolver& linear);
 
     std::optional<Suspicion> findCollapse(const Point& point, double tol);
-    std::optional<Suspicion> findFlatTail(const Point& point, const std::stop_token& stop);
+    std::optional<Suspicion> findFlatTail(const Point& point, double tol,
+                                          const std::stop_token& stop);
 
 private:
+    /// Where further corrections lead.
+    enum class Course { SimpleRoot, MultipleRoot, Endless };
+
     bool moveTo(ConstVector x);
     void shrinkTrial(ConstVector x, double factor);
     bool findNewtonCorrection();
@@ -43,10 +47,11 @@ private:
     std::vector<int> steepVariables(ConstVector x);
     bool areSettled(ConstVector x, const std::vector<int>& steep, double accuracy);
 
+    Course followCorrections(const std::stop_token& stop);
     bool findCorrection();
     bool correctionHelps();
-    bool isBesideExactRoot(ConstVector x);
-    bool hasUnderflowed();
+    bool hasFadedOut(double tol);
+    bool fadesOutwards(int equation, double tol);
     int mostCorrected() const;
 
     System& m_system;

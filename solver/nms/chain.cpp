@@ -24,6 +24,14 @@ constexpr Tactic equalWeights{
     .stabilization = Stabilization::None,
     .reformulation = Reformulation::Min};
 
+constexpr Tactic steadyDescent{
+    .name = "Steady descent",
+    .description = "Damped least-squares directions with a monotone line search, which settle at "
+                   "a solution or at a minimum of θ",
+    .direction = AutomaticDirection::LevenbergMarquardt,
+    .stabilization = Stabilization::Monotone,
+    .gamma = 0.25};
+
 constexpr Tactic searchedNewton{
     .name = "Searched Newton",
     .description = "Newton's direction, or a damped one where the Jacobian is singular, with a "
@@ -34,13 +42,14 @@ using enum Scatter::Kind;
 
 constexpr Scatter givenStart{AroundStart, 0, "your start"};
 
+constexpr Scatter bestPoint{AroundBest, 0, "the best point so far, with any collapse undone"};
+
 /// These stay with the user's start, so that a solution near it is found before one far away.
 constexpr std::array openingLinks{
     Link{guardedNewton, givenStart, 10},
     Link{levenbergMarquardt, givenStart, 15},
     Link{equalWeights, givenStart, 20},
-    Link{
-        levenbergMarquardt, {AroundBest, 0, "the best point so far, with any collapse undone"}, 25},
+    Link{steadyDescent, bestPoint, 25},
 };
 
 constexpr Scatter nearStart{AroundStart, 1, "a random point around your start"};
@@ -60,7 +69,7 @@ constexpr std::array restartLinks{
     Link{equalWeights, withinTen},
     Link{equalWeights, nearStart},
     Link{levenbergMarquardt, {AroundOrigin, 1000, "random values between −1000 and 1000"}},
-    Link{levenbergMarquardt, rescaled},
+    Link{steadyDescent, bestPoint},
 };
 
 static_assert(chainLength == openingLinks.size() + 4 * restartLinks.size());

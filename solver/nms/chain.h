@@ -20,6 +20,7 @@ struct Tactic {
     AutomaticDirection direction = AutomaticDirection::GuardedNewton;
     std::optional<Stabilization> stabilization; ///< the user's, with their N, M, Δ₀, β, γ, if empty
     Reformulation reformulation = Reformulation::FischerBurmeister;
+    double gamma = Options{}.gamma;
 };
 
 /// One stage.

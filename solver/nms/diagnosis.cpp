@@ -71,7 +71,7 @@ std::optional<Suspicion> Diagnostician::findCaveat(const NmsLoop& loop, double t
             return collapse;
         break;
     }
-    return convergedFast(loop) ? std::nullopt : tests().findFlatTail(point, stop);
+    return convergedFast(loop) ? std::nullopt : tests().findFlatTail(point, tol, stop);
 }
 
 Status Diagnostician::findCause(Status plain, const NmsLoop& loop, const Plan& plan,

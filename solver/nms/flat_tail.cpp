@@ -14,37 +14,53 @@ bool underflowsAt(System& system, Point& point)
 
 } // namespace
 
-// Near a root, even a multiple one, further corrections are small and shrink. In a tail they go on
-// lowering the residual without getting shorter.
-std::optional<Suspicion> CaveatTests::findFlatTail(const Point& point, const std::stop_token& stop)
+std::optional<Suspicion> CaveatTests::findFlatTail(const Point& point, double tol,
+                                                   const std::stop_token& stop)
 {
-    if (isBesideExactRoot(point.x) || !moveTo(point.x))
+    // Singular roots are often at 0. If one is there exactly, it is the point to test.
+    shrinkTrial(point.x, 0);
+    if (!moveTo(m_trial.residual == 0 ? m_trial.unknown : point.x))
         return std::nullopt;
-    if (hasUnderflowed()) {
+    if (hasFadedOut(tol)) {
         const auto farthest = std::ranges::max_element(point.x, {}, typicalSize);
         return Suspicion{CaveatKind::FlatTail, static_cast<int>(farthest - point.x.begin())};
     }
+    if (m_system.isWithinRounding(m_point, 0, 16) || !findCorrection() || !correctionHelps())
+        return std::nullopt;
 
-    Suspicion tail{.kind = CaveatKind::FlatTail};
-    double firstLength = 0;
-    for (int round = 0; round < 60; ++round) {
-        if (stop.stop_requested() || m_system.isWithinRounding(m_point, 0, 16) || !findCorrection())
-            return std::nullopt;
-        const double length = maxNorm(m_correction);
-        if (round == 0) {
-            firstLength = length;
-            tail.variable = mostCorrected();
-            tail.correction = m_correction[tail.variable];
-        }
-        if (length <= 0.1 * firstLength || !correctionHelps())
-            return std::nullopt;
-        if (std::abs(tail.correction) > 0.1 * typicalSize(point.x[tail.variable]))
-            return tail;
+    const int variable = mostCorrected();
+    const Suspicion tail{
+        .kind = CaveatKind::FlatTail, .variable = variable, .correction = m_correction[variable]};
+    const double share = std::abs(tail.correction) / typicalSize(point.x[variable]);
+    if (share > 0.1)
+        return tail;
+
+    // A multiple root costs digits by its nature. A simple one this far away is an error of scale.
+    const Course course = followCorrections(stop);
+    const bool isFar = share > std::max(1e-3, 100 * tol);
+    return course == Course::Endless || (course == Course::SimpleRoot && isFar)
+               ? std::optional(tail)
+               : std::nullopt;
+}
+
+// Near a root, even a multiple one, further corrections shrink. In a tail they go on lowering the
+// residual without getting shorter, until rounding ends that.
+CaveatTests::Course CaveatTests::followCorrections(const std::stop_token& stop)
+{
+    const double first = maxNorm(m_correction);
+    double latest = first;
+    for (int round = 1; round <= 60; ++round) {
         std::swap(m_point, m_trial);
-        if (!m_system.differentiate(m_point))
-            return std::nullopt;
+        const bool hasNext = !stop.stop_requested() && m_system.differentiate(m_point)
+                             && !m_system.isWithinRounding(m_point, 0, 16) && findCorrection()
+                             && correctionHelps();
+        if (!hasNext && round > 4 && latest > first / 2)
+            return Course::Endless;
+        latest = hasNext ? maxNorm(m_correction) : 0;
+        if (latest <= first / 10)
+            return round == 1 ? Course::SimpleRoot : Course::MultipleRoot;
     }
-    return tail;
+    return Course::Endless;
 }
 
 bool CaveatTests::findCorrection()
@@ -66,24 +82,39 @@ bool CaveatTests::correctionHelps()
     return m_leastSquares.weightedNorm(m_trial.H) < m_leastSquares.weightedNorm(m_point.H);
 }
 
-// Singular roots are often at 0, and there no correction need be computed.
-bool CaveatTests::isBesideExactRoot(ConstVector x)
+// Far enough out in a tail an equation is mere rounding, and has no slope to show where it leads.
+bool CaveatTests::hasFadedOut(double tol)
 {
-    shrinkTrial(x, 0);
-    return m_trial.residual == 0 && !underflowsAt(m_system, m_trial);
+    const Vector change = m_correction;
+    std::ranges::fill(change, 0);
+    m_system.jacobian().forEach([&](int i, int j, double entry) {
+        change[i] += std::abs(entry) * typicalSize(m_point.x[j]);
+    });
+    // Each look costs evaluations, so a large system gets a few.
+    for (int i = 0, looks = 0; i < m_system.size() && looks < 10; ++i) {
+        if (change[i] > 10 * tol)
+            continue;
+        ++looks;
+        const bool isNothing = std::abs(m_point.H[i]) + change[i] < 1e-270;
+        if ((isNothing && underflowsAt(m_system, m_point)) || fadesOutwards(i, tol))
+            return true;
+    }
+    return false;
 }
 
-// Far enough out in a tail, an equation and all its derivatives are exactly 0.
-bool CaveatTests::hasUnderflowed()
+// On the way to the origin the equation comes back as a trace, and farther out it stays below that.
+bool CaveatTests::fadesOutwards(int equation, double tol)
 {
-    const Vector rowSize = m_correction;
-    assignScaled(rowSize, 1, m_point.H);
-    m_system.jacobian().forEach([&](int i, int /*j*/, double entry) {
-        rowSize[i] = std::abs(rowSize[i]) + std::abs(entry);
-    });
-    return maxNorm(m_point.x) > 1
-           && std::ranges::any_of(rowSize, [](double row) { return std::abs(row) <= 1e-300; })
-           && underflowsAt(m_system, m_point);
+    const auto valueAt = [&](double factor) {
+        assignScaled(m_trial.unknown, factor, m_point.x);
+        m_system.evaluate(m_trial);
+        return std::abs(m_trial.H[equation]);
+    };
+    for (double factor = 0.8; factor * m_point.size > 1; factor *= 0.8) {
+        if (const double trace = valueAt(factor); trace > 10 * tol)
+            return trace < 1e4 * tol && std::min(valueAt(1.25), valueAt(1.5)) < trace / 2;
+    }
+    return false;
 }
 
 int CaveatTests::mostCorrected() const

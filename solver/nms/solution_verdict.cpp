@@ -53,8 +53,8 @@ std::string conditionRemark(const Evidence& run, double condition)
     const std::string number = "condition number is " + roundedText(condition, 2);
     if (newtonSlowedDown(run))
         return "Newton's steps shrank only by a steady factor, as they do where the Jacobian is "
-               "singular at the solution; here its "
-               + number + "." + consequence;
+               "singular at the solution."
+               + consequence;
     if (condition > 1e7)
         return "The Jacobian is badly scaled or nearly singular: its " + number + "." + consequence;
     return "The Jacobian's " + number + ".";
@@ -108,9 +108,10 @@ void addCaveat(const Evidence& run, const Suspicion& suspicion, Verdict& verdict
     } else {
         verdict.headline = "On a flat tail";
         message = "The residual is small only because the equations are flat here: ";
-        message += suspicion.correction == 0 ? "at " + variable + " one of them underflows to 0."
-                                             : "the next step would still move " + variable + " by "
-                                                   + roundedText(suspicion.correction, 2) + ".";
+        message += suspicion.correction == 0
+                       ? "at " + variable + " one of them has faded to nothing."
+                       : "the next step would still move " + variable + " by "
+                             + roundedText(suspicion.correction, 2) + ".";
         message += " There may be no solution nearby.";
         verdict.advice = "Try another start. If the equations are small everywhere, scale them up "
                          "or lower the tolerance.";

@@ -13,6 +13,7 @@ Options stageOptions(const Options& options, int index)
         if (tactic.stabilization)
             stage = {.method = Method::Auto,
                      .stabilization = *tactic.stabilization,
+                     .gamma = tactic.gamma,
                      .tol = options.tol,
                      .maxSteps = options.maxSteps};
         stage.reformulation = tactic.reformulation;
