@@ -1,0 +1,1 @@
+nms_tests(solver_tests linear_solver_test.cpp)

@@ -1,0 +1,1 @@
+nms_tests(solver_tests merit_test.cpp reformulation_test.cpp system_test.cpp)

@@ -1,8 +1,14 @@
 #include "tests/solver/nms/runs.h"
 
 #include "solver/catalogue/catalogue.h"
+#include "solver/model/vectors.h"
 #include "solver/nms/option_choices.h"
 #include "solver/text/numbers.h"
+#include "tests/support/test.h"
+
+#include <QJsonObject>
+
+#include <numeric>
 
 namespace nms::test {
 
@@ -54,6 +60,20 @@ std::vector<Options> everyMethod(bool hasBounds)
         }
     }
     return all;
+}
+
+double distanceFromEquilibrium(const QString& problem, std::vector<double> x)
+{
+    std::vector<double> equilibrium;
+    for (const auto& entry : readData("complementarity.json").array()) {
+        if (entry.toObject()["id"] == problem)
+            equilibrium = toVector(entry.toObject()["a_solution"]);
+    }
+    for (const Vector point : {Vector(x), Vector(equilibrium)}) {
+        const Vector prices = problem == "scarf" ? point.first(6) : point.last(3);
+        assignScaled(prices, 1 / std::accumulate(prices.begin(), prices.end(), 0.0), prices);
+    }
+    return allFinite(x) ? maxDistance(x, equilibrium) : infinity;
 }
 
 QString label(const Options& options)

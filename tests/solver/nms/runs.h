@@ -30,6 +30,10 @@ std::string problemText(const QJsonArray& formulas, std::span<const Bounds> boun
 /// Each method with each reformulation that it covers, at the default settings.
 std::vector<Options> everyMethod(bool hasBounds);
 
+/// How far x is from the published equilibrium of "mathiesen" or "scarf", once the prices of both
+/// are scaled to sum to 1.
+double distanceFromEquilibrium(const QString& problem, std::vector<double> x);
+
 /// "alg2, min"
 QString label(const Options& options);
 
