@@ -5,6 +5,13 @@
 namespace nms {
 namespace {
 
+/// Every factorization allocates and clears work space for a panel of full columns. With Eigen's
+/// 16 of them, that takes longer than factorizing a banded matrix.
+class NarrowPanelLu final : public Eigen::SparseLU<Eigen::SparseMatrix<double>> {
+public:
+    NarrowPanelLu() { m_perfv.panel_size = 2; }
+};
+
 /// Eigen's sparse LU for matrices of one pattern, which is analysed on first use.
 class SparseFactors {
 public:
@@ -59,7 +66,7 @@ private:
 
     Eigen::SparseMatrix<double> m_matrix;
     std::vector<std::ptrdiff_t> m_places;
-    Eigen::SparseLU<Eigen::SparseMatrix<double>> m_lu;
+    NarrowPanelLu m_lu;
     Eigen::VectorXd m_right;
     Eigen::VectorXd m_solution;
 };
