@@ -1,0 +1,1 @@
+nms_tests(ui_tests number_entry_test.cpp)

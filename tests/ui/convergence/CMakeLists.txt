@@ -1,0 +1,1 @@
+nms_tests(ui_tests convergence_plot_test.cpp)

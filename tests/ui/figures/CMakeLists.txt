@@ -1,0 +1,1 @@
+nms_tests(ui_tests figures_test.cpp)

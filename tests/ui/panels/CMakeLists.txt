@@ -1,0 +1,1 @@
+nms_tests(ui_tests run_panels_test.cpp)

@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QTest>
+#include <qcustomplot.h>
 
 namespace nms::test {
 namespace {
@@ -25,6 +26,17 @@ Experiment experimentOn(std::string_view name, const Options& options)
     if (!entry)
         throw std::runtime_error("The catalogue has no " + std::string(name));
     return {.setup = {.problem = ProblemSource::from(*entry), .options = options}};
+}
+
+Experiment experimentOnText(const QString& text, const Options& options)
+{
+    return {.setup = {.problem = {.name = "typed", .text = text}, .options = options}};
+}
+
+Experiment longExperiment(int steps)
+{
+    return experimentOnText("x = 0; y/10000 = 0",
+                            {.method = Method::SteepestDescent, .maxSteps = steps});
 }
 
 void showWidget(QWidget& widget, QSize size)
@@ -91,6 +103,29 @@ void choose(QComboBox& box, const QString& text)
     list.scrollTo(item);
     QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualRect(item).center());
     box.hidePopup();
+}
+
+std::vector<double> graphValues(const QCustomPlot& plot, const QString& name)
+{
+    for (int i = 0; i < plot.graphCount(); ++i) {
+        if (plot.graph(i)->name() != name || !plot.graph(i)->visible())
+            continue;
+        std::vector<double> values;
+        for (const QCPGraphData& point : *plot.graph(i)->data())
+            values.push_back(point.value);
+        return values;
+    }
+    throw std::runtime_error("No graph is named " + name.toStdString());
+}
+
+QString shownText(const QWidget& parent)
+{
+    QStringList texts;
+    for (const QLabel* label : parent.findChildren<QLabel*>()) {
+        if (label->isVisible())
+            texts << label->text();
+    }
+    return texts.join('\n');
 }
 
 } // namespace nms::test

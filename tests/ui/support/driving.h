@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 class QComboBox;
+class QCustomPlot;
 
 // Drives widgets as a user does. A step that cannot be done throws, which fails the test.
 
@@ -14,6 +15,11 @@ namespace nms::test {
 
 /// A catalogue problem from its first start.
 Experiment experimentOn(std::string_view name, const Options& options = {});
+
+Experiment experimentOnText(const QString& text, const Options& options = {});
+
+/// Steepest descent that would need millions of steps, cut off after so many.
+Experiment longExperiment(int steps);
 
 /// Shows the widget as the active window, at this size.
 void showWidget(QWidget& widget, QSize size);
@@ -30,6 +36,12 @@ void turnWheel(QWidget& widget, QPoint position, int notches);
 void enterText(QWidget& field, const QString& text);
 /// Opens the list and clicks the first item that starts with the text.
 void choose(QComboBox& box, const QString& text);
+
+/// The values of the plot's graph of this name, in the order of its keys.
+std::vector<double> graphValues(const QCustomPlot& plot, const QString& name);
+
+/// The text of every visible label.
+QString shownText(const QWidget& parent);
 
 /// The visible child of this type whose accessible name, object name or text starts with `name`.
 template <typename Widget>

@@ -1,0 +1,270 @@
+#include "solver/nms/solver.h"
+#include "solver/studies/tuning.h"
+#include "tests/support/test.h"
+#include "tests/ui/support/driving.h"
+#include "ui/lessons/lesson_file.h"
+#include "ui/lessons/run_facts.h"
+#include "ui/tune/tune_entries.h"
+
+namespace nms {
+namespace {
+
+/// A page's run, and others near it.
+struct PageRun : Run {
+    Work work;
+
+    const Outcome& outcome() const { return result->outcome; }
+    bool isSolved() const { return outcome().isTrueSolution(); }
+    double x(int step, int index = 0) const { return steps.at(step).x.at(index); }
+    DirectionKind kind(int step) const { return steps.at(step).direction.value().kind; }
+    int pinSteps(int index) const
+    {
+        return computeRun(work.experiment.pins.at(index).setup, model).lastStep();
+    }
+
+    template <typename Value>
+    Options with(Value Options::* option, Value value) const
+    {
+        Options options = setup.options;
+        options.*option = value;
+        return options;
+    }
+
+    Outcome outcomeWith(const Options& options) const
+    {
+        return solve(problem(), start(), options).outcome;
+    }
+    Options unstabilized() const { return with(&Options::stabilization, Stabilization::None); }
+
+    int count(bool (*holds)(const StepRecord&)) const
+    {
+        return static_cast<int>(std::ranges::count_if(steps, holds));
+    }
+
+    /// Of a grid of starts over the problem's view: the share that end as `isWanted` asks.
+    double share(const Options& options,
+                 bool (*isWanted)(std::array<double, 2>, const Outcome&)) const
+    {
+        constexpr int side = 30;
+        Solver solver(problem(), options);
+        const auto along = [this](int axis, int i) {
+            return std::lerp(model->view[axis].range.from, model->view[axis].range.to,
+                             (i + 0.5) / side);
+        };
+        int wanted = 0;
+        for (int i = 0; i < side * side; ++i) {
+            const std::array from{along(0, i / side), along(1, i % side)};
+            wanted += isWanted(from, solver.run(from)) ? 1 : 0;
+        }
+        return wanted / double{side * side};
+    }
+};
+
+bool isCutShort(const StepRecord& step)
+{
+    return step.alpha.value_or(1) < 1;
+}
+
+bool endsSolved(std::array<double, 2> /*from*/, const Outcome& end)
+{
+    return end.isTrueSolution();
+}
+
+/// The nearest cube root of 1 is within 60° of the start.
+bool endsAtAFarRoot(std::array<double, 2> from, const Outcome& end)
+{
+    return from[0] * end.x[0] + from[1] * end.x[1] < 0.5 * std::hypot(from[0], from[1]);
+}
+
+using Claim = bool (*)(const PageRun&);
+using Page = const PageRun&;
+using enum DirectionKind;
+
+/// What each page says, under the page's title.
+QMap<QString, Claim> claimsOnNewton()
+{
+    return {
+        {"Follow the tangent",
+         [](Page run) { return run.isSolved() && std::abs(run.x(1)) < run.x(0); }},
+        {"Near the root it is very fast",
+         [](Page run) {
+             return run.steps.at(2).residual < std::pow(run.steps[1].residual, 2)
+                    && run.steps.at(3).residual < std::pow(run.steps[2].residual, 2);
+         }},
+        {"A little further out, it runs away",
+         [](Page run) {
+             return run.outcome().status == Status::Diverged && -run.x(1) > run.x(0)
+                    && run.x(2) > -run.x(1);
+         }},
+        {"Or it goes round for ever",
+         [](Page run) { return !run.isSolved() && run.x(2) == run.x(0); }},
+        {"The remedy is to look before you leap",
+         [](Page run) {
+             return run.isSolved() && isCutShort(run.steps[0]) && run.count(isCutShort) == 1;
+         }},
+    };
+}
+
+QMap<QString, Claim> claimsOnStabilization()
+{
+    return {
+        {"A monotone search crawls",
+         [](Page run) { return run.isSolved() && 2 * run.count(isCutShort) > run.lastStep(); }},
+        {"Why the full step is refused",
+         [](Page run) { return run.steps.at(5).trials.at(0).theta > run.steps[5].theta; }},
+        {"Memory sets it free",
+         [](Page run) {
+             return run.isSolved() && run.count(isCutShort) == 0
+                    && run.lastStep() < run.pinSteps(0);
+         }},
+        {"Steps without a look",
+         [](Page run) {
+             return run.isSolved() && run.steps[1].theta > run.steps[0].theta
+                    && !run.steps[1].checked();
+         }},
+        {"The watchdog",
+         [](Page run) {
+             return run.steps.at(3).move == Move::Return && run.steps[3].check == Check::Due;
+         }},
+        {"The radius Δ",
+         [](Page run) {
+             return run.steps[0].move == Move::Search && run.outcome().counts.returns == 0;
+         }},
+        {"The leash gets shorter",
+         [](Page run) {
+             return run.steps.at(1).check == Check::LongDirection
+                    && run.steps[1].move == Move::Return;
+         }},
+    };
+}
+
+QMap<QString, Claim> claimsOnDirections()
+{
+    return {
+        {"No Newton direction",
+         [](Page run) { return run.outcome().status == Status::Singular && run.lastStep() == 0; }},
+        {"Algorithm 1 damps",
+         [](Page run) { return run.isSolved() && run.result->facts->order > 1.5; }},
+        {"Algorithm 2 switches",
+         [](Page run) {
+             return run.isSolved() && run.kind(0) == Gradient && run.kind(1) == Newton;
+         }},
+        {"Algorithm 3 blends",
+         [](Page run) {
+             return run.isSolved() && run.kind(0) == Blended
+                    && std::abs(run.outcome().x[1] - run.outcomeWith({}).x[1]) > 1;
+         }},
+        {"A hard case from the report",
+         [](Page run) {
+             return run.isSolved() && run.count([](const StepRecord& step) {
+                 return step.direction && step.direction->refusal;
+             }) > 1;
+         }},
+    };
+}
+
+QMap<QString, Claim> claimsOnBasins()
+{
+    return {
+        {"Every pixel is a start",
+         [](Page run) {
+             return run.isSolved() && run.share(run.setup.options, endsAtAFarRoot) > 0.1;
+         }},
+        {"A search calms the borders",
+         [](Page run) {
+             return run.share(run.setup.options, endsAtAFarRoot)
+                    < run.share(run.unstabilized(), endsAtAFarRoot) / 2;
+         }},
+        {"Stabilization enlarges the domain",
+         [](Page run) {
+             return run.share(run.setup.options, endsSolved)
+                    > run.share(run.unstabilized(), endsSolved) + 0.1;
+         }},
+        {"But downhill is not always right",
+         [](Page run) {
+             return !run.isSolved()
+                    && run.share(run.unstabilized(), endsSolved)
+                           > run.share(run.setup.options, endsSolved) + 0.1;
+         }},
+    };
+}
+
+QMap<QString, Claim> claimsOnComplementarity()
+{
+    return {
+        {"One or the other must vanish",
+         [](Page run) {
+             using enum Activity;
+             return run.result->facts->activity == std::vector{Between, AtLower, AtLower, Between};
+         }},
+        {"Mangasarian’s equation",
+         [](Page run) {
+             return run.isSolved() && run.count([](const StepRecord& step) {
+                 return step.direction && step.direction->kind != Newton;
+             }) == 0;
+         }},
+        {"Other equations, other runs",
+         [](Page run) {
+             return run.isSolved()
+                    && std::set{run.lastStep(), run.pinSteps(0), run.pinSteps(1)}.size() == 3;
+         }},
+        {"Nearly a solution",
+         [](Page run) {
+             return !run.isSolved() && std::abs(run.outcome().x[0]) < 0.1
+                    && run.outcomeWith({.method = Method::Auto}).isTrueSolution();
+         }},
+        {"The tolerance is met",
+         [](Page run) { return run.outcome().residual <= run.setup.options.tol; }},
+        {"But the prices have collapsed",
+         [](Page run) {
+             return run.outcome().caveat == CaveatKind::Collapse
+                    && std::abs(run.outcome().x[0] - 3) > 1;
+         }},
+        {"Fix one price",
+         [](Page run) { return run.isSolved() && test::isClose(run.outcome().x[0], 3, 1e-7); }},
+    };
+}
+
+QMap<QString, Claim> claimsOnTuning()
+{
+    return {};
+}
+
+} // namespace
+
+class LessonClaimsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyPageTellsTheTruth_data()
+    {
+        QTest::addColumn<LessonPage>("page");
+        QCOMPARE(builtInLessons().size(), 8);
+        for (const QString& path : builtInLessons()) {
+            for (const LessonPage& page : readLessonFile(path).pages)
+                QTest::newRow(qPrintable(page.title)) << page;
+        }
+    }
+
+    void everyPageTellsTheTruth()
+    {
+        QFETCH(LessonPage, page);
+        Lab lab(page.work.experiment);
+        test::settle(lab);
+        const QString words = withFacts(page.text, lab);
+        QVERIFY2(!words.contains("…") && !words.contains('{'), qPrintable(words));
+
+        QMap<QString, Claim> claims;
+        for (const auto& some : {claimsOnNewton(), claimsOnStabilization(), claimsOnDirections(),
+                                 claimsOnBasins(), claimsOnComplementarity(), claimsOnTuning()})
+            claims.insert(some);
+        QVERIFY(claims.contains(page.title));
+        QVERIFY2(claims[page.title]({*lab.runner().run(), page.work}), qPrintable(words));
+    }
+};
+
+NMS_TEST(LessonClaimsTest)
+
+} // namespace nms
+
+#include "lesson_claims_test.moc"

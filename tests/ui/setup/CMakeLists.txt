@@ -1,0 +1,1 @@
+nms_tests(ui_tests setup_panel_test.cpp)

@@ -1,0 +1,123 @@
+#include "tests/support/test.h"
+#include "tests/ui/support/driving.h"
+#include "tests/ui/support/shown_window.h"
+#include "ui/plots/plot.h"
+
+namespace nms {
+
+using namespace test;
+
+class MainWindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { QTest::failOnWarning(QRegularExpression("^(?!This plugin does not support)")); }
+
+    void picksJosephyAndMovesASlider()
+    {
+        ShownWindow shown({showcaseSetup()});
+        const auto& plot = visibleChild<Plot>(shown.window, "Convergence");
+        const std::vector<double> showcase = graphValues(plot, "θ");
+
+        QTest::mouseClick(&visibleChild<QComboBox>(shown.window, "Problem"), Qt::LeftButton);
+        enterText(visibleChild<QLineEdit>(shown.window, "Search"), "jose");
+        settle(shown.lab);
+        const std::vector<double> josephy = graphValues(plot, "θ");
+        QVERIFY(josephy != showcase);
+        NMS_COMPARE_CLOSE(shown.lab.runner().run()->result->outcome.x[0], std::sqrt(1.5), 1e-6);
+
+        const std::vector<double> W = graphValues(plot, "W");
+        auto& slider = visibleChild<QSlider>(shown.window, "M ");
+        drag(slider, {slider.width() / 2, 8}, {0, 8});
+        settle(shown.lab);
+        QCOMPARE(shown.lab.runner().run()->setup.options.M, 0);
+        QVERIFY(graphValues(plot, "W") != W);
+    }
+
+    void stepsAndUndoesByKeyboard()
+    {
+        ShownWindow shown({showcaseSetup()});
+        shown.press(Qt::Key_Home);
+        shown.press(Qt::Key_Right);
+        shown.press(Qt::Key_Right, Qt::AltModifier);
+        QCOMPARE(shown.lab.playback().step(), 2);
+        shown.press(Qt::Key_P, Qt::ControlModifier);
+        QCOMPARE(shown.lab.document().experiment().pins.size(), 1U);
+        shown.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(shown.lab.document().experiment().pins.empty());
+    }
+
+    void enlargesAViewUntilEscape()
+    {
+        ShownWindow shown({showcaseSetup()});
+        const auto& plot = visibleChild<Plot>(shown.window, "Convergence");
+        const QSize usual = plot.size();
+        shown.click("enlarge-convergence");
+        QVERIFY(plot.width() > usual.width() + 200 && plot.height() > usual.height());
+        QVERIFY(shownText(shown.window).contains("Solved"));
+        shown.press(Qt::Key_Escape);
+        QCOMPARE(plot.size(), usual);
+    }
+
+    void fitsASmallScreenAndNamesEveryControl_data()
+    {
+        QTest::addColumn<QString>("workspace");
+        for (const char* name : {"explore", "tune", "benchmark"})
+            QTest::newRow(name) << name;
+    }
+
+    void fitsASmallScreenAndNamesEveryControl()
+    {
+        QFETCH(QString, workspace);
+        ShownWindow shown(experimentOn("josephy"));
+        shown.lab.document().setViewEntry("workspace", workspace);
+        QCoreApplication::processEvents();
+        QCOMPARE(shown.window.size(), QSize(1280, 720));
+        for (const QWidget* widget : shown.window.findChildren<QWidget*>()) {
+            const bool isTabStop = widget->isVisible()
+                                   && (widget->focusPolicy() & Qt::TabFocus) != 0
+                                   && !widget->focusProxy();
+            const bool hasName =
+                !widget->accessibleName().isEmpty()
+                || (widget->inherits("QAbstractButton") && widget->property("text") != "");
+            QVERIFY2(!isTabStop || hasName, widget->metaObject()->className());
+        }
+    }
+
+    void tabGoesDownTheSetUpColumn()
+    {
+        ShownWindow shown(experimentOn("rosenbrock"));
+        visibleChild<QComboBox>(shown.window, "Problem").setFocus();
+        QStringList names;
+        for (int i = 0; i < 8; ++i) {
+            shown.press(Qt::Key_Tab);
+            const QWidget& focused = *shown.window.focusWidget();
+            names << focused.accessibleName()
+                         + (focused.inherits("QPushButton") ? focused.property("text").toString()
+                                                            : "");
+        }
+        QCOMPARE(names, QStringList({"Paste", "Start", "Start of x", "Start of y", "Method",
+                                     "Stabilization", "N steps between checks",
+                                     "N steps between checks"}));
+    }
+
+    void presentsWithLargeTypeAndAClicker()
+    {
+        ShownWindow shown({showcaseSetup()});
+        const auto& plot = visibleChild<Plot>(shown.window, "Convergence");
+        shown.press(Qt::Key_Home);
+        shown.press(Qt::Key_F5);
+        QVERIFY(shown.window.isFullScreen() && plot.unit() > 1);
+        shown.press(Qt::Key_PageDown);
+        QCOMPARE(shown.lab.playback().step(), 1);
+        shown.press(Qt::Key_Escape);
+        QVERIFY(!shown.window.isFullScreen());
+        QCOMPARE(plot.unit(), 1);
+    }
+};
+
+NMS_TEST(MainWindowTest)
+
+} // namespace nms
+
+#include "main_window_test.moc"
