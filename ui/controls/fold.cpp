@@ -27,6 +27,8 @@ protected:
             .paint(&painter, QRect(-3, (height() - side) / 2, side, side));
         painter.setPen(theme().ink);
         painter.drawText(rect().adjusted(side, 0, 0, 0), Qt::AlignVCenter, text());
+        painter.setPen(theme().muted);
+        painter.drawText(rect(), Qt::AlignVCenter | Qt::AlignRight, accessibleDescription());
         if (hasFocus()) {
             QStyleOptionFocusRect option;
             option.initFrom(this);
@@ -51,6 +53,12 @@ Fold::Fold(const QString& title, QWidget* content) : m_button(new FoldButton), m
     layout->addWidget(content);
     content->hide();
     connect(m_button, &QAbstractButton::toggled, content, &QWidget::setVisible);
+}
+
+void Fold::setNote(const QString& note)
+{
+    m_button->setAccessibleDescription(note);
+    m_button->update();
 }
 
 } // namespace nms

@@ -14,6 +14,9 @@ public:
     /// Checked while the content shows.
     QAbstractButton& button() { return *m_button; }
 
+    /// Muted words after the title, which tell of what is folded away.
+    void setNote(const QString& note);
+
     QWidget& content() { return *m_content; }
 
 private:

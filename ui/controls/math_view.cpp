@@ -16,7 +16,7 @@ MathView::MathView(int mostLines) : m_mostLines(mostLines)
     viewport()->setAutoFillBackground(false);
     document()->setDocumentMargin(1);
     // A line that wraps hangs, so that each equation's beginning is plain.
-    document()->setDefaultStyleSheet("p { margin: 3px 0 3px 20px; text-indent: -14px }");
+    document()->setDefaultStyleSheet("p { margin: 4px 0 4px 20px; text-indent: -14px }");
     connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
             &QWidget::updateGeometry);
 }

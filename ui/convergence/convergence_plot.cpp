@@ -134,7 +134,7 @@ void ConvergencePlot::paintAxisTitle(QCPPainter& painter) const
     const QCPAxisRect& strip = m_lanes.back()->area();
     painter.setFont(smallFont());
     painter.setPen(theme().muted);
-    painter.drawText(QRect(strip.outerRect().left(), strip.bottom() + 5, 4 * strip.left(), 100),
+    painter.drawText(QRect(strip.outerRect().left(), strip.bottom() + 3, 4 * strip.left(), 100),
                      Qt::AlignTop, "step");
 }
 
@@ -149,6 +149,11 @@ void ConvergencePlot::paintCursors(QCPPainter& painter) const
             painter.drawLine(QLineF(x, lane->area().top(), x, lane->area().bottom()));
     };
     painter.setAntialiasing(false);
+    if (m_lab.runner().isOutOfDate()) {
+        QColor veil = theme().canvas;
+        veil.setAlphaF(0.6F);
+        painter.fillRect(viewport(), veil);
+    }
     if (m_lab.playback().chosenStep())
         paintCursor(m_lab.playback().step(), linePen(theme().ink, 1));
     if (const QStringList lines = readOut(); !lines.isEmpty()) {

@@ -72,9 +72,12 @@ void MeritLane::refreshPins()
 std::vector<LegendEntry> MeritLane::legend() const
 {
     std::vector<LegendEntry> entries;
+    if (!isRoomy() || !hasReference())
+        entries.push_back({.text = "θ", .line = m_merit->pen()});
     if (hasReference()) {
-        entries.push_back({"checked", Mark::Disc, theme().accent});
-        entries.push_back({"unchecked", Mark::Ring, theme().accent});
+        if (isRoomy())
+            entries = {{"checked", Mark::Disc, theme().accent},
+                       {"unchecked", Mark::Ring, theme().accent}};
         if (!scene().trace.abandoned().empty())
             entries.push_back({"θ ≥ W: return", Mark::Cross, theme().failure});
         entries.push_back({.text = "W", .line = m_reference->pen()});
@@ -136,11 +139,21 @@ void MeritLane::paintNotes(QCPPainter& painter) const
                   area().top());
     }
 
+    // The curve comes down from the left, so the first value off the scale is written under it.
+    bool isFirst = true;
     for (int step = scene().inView.first; isRoomy() && step <= scene().lastShown; ++step) {
         const double theta = scene().trace[step].theta;
-        if (m_range.edgeMark(theta) == Mark::Below)
-            write(displayText(scene().trace.run()->steps[step].theta, 1), step - 0.6, step + 0.6,
-                  pixelOf(step, m_range.place(theta)).y() - metrics.height() - markSize() / 2 - 1);
+        if (m_range.edgeMark(theta) != Mark::Below)
+            continue;
+        const QString text = displayText(scene().trace.run()->steps[step].theta, 1);
+        const QPointF mark = pixelOf(step, m_range.place(theta));
+        if (std::exchange(isFirst, false))
+            painter.drawText(
+                mark
+                    + QPointF(-metrics.horizontalAdvance(text) - markSize() - 2, metrics.xHeight()),
+                text);
+        else
+            write(text, step - 0.6, step + 0.6, mark.y() - metrics.height() - markSize() / 2 - 1);
     }
 }
 

@@ -116,8 +116,8 @@ SolutionTable::SolutionTable(Lab& lab)
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(0);
-    row->addWidget(m_table, 3);
-    row->addWidget(scroller, 2);
+    row->addWidget(m_table, 1);
+    row->addWidget(scroller, 1);
 
     connect(copy, &QPushButton::clicked, this, &SolutionTable::copyPoint);
     connect(&lab.runner(), &Runner::changed, this, &SolutionTable::showResult);

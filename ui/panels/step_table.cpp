@@ -80,6 +80,8 @@ StepTable::StepTable(Lab& lab) : m_lab(lab), m_rows(new Rows(this))
     setModel(m_rows);
     styleTable(*this);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    horizontalHeader()->setMinimumSectionSize(1);
+    horizontalHeader()->setDefaultSectionSize(1);
     horizontalHeader()->setStretchLastSection(true);
 
     connect(&lab.playback(), &Playback::changed, this, &StepTable::followPlayback);
@@ -93,7 +95,7 @@ StepTable::StepTable(Lab& lab) : m_lab(lab), m_rows(new Rows(this))
 void StepTable::resizeEvent(QResizeEvent* event)
 {
     QTableView::resizeEvent(event);
-    constexpr std::array shares{7, 6, 12, 12, 12, 11, 11, 16};
+    constexpr std::array shares{7, 6, 12, 11, 11, 11, 9, 17};
     for (int column = 0; const int percent : shares)
         setColumnWidth(column++, percent * viewport()->width() / 100);
     scrollTo(currentIndex());

@@ -61,7 +61,7 @@ VerdictBanner::Words VerdictBanner::verdictOf(const Run& run)
 {
     const Verdict& verdict = run.result->verdict;
     const QString headline = toQt(verdict.headline);
-    QString message = toQt(verdict.message);
+    QString message = toQt(verdict.message).replace(" = ", "\u00a0=\u00a0");
     if (run.result->outcome.isTrueSolution()) {
         if (message.startsWith(headline))
             message = message.mid(headline.size()).trimmed();

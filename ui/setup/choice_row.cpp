@@ -19,7 +19,7 @@ ChoiceRow::ChoiceRow(const OptionSpec& option, bool isMain)
     QLabel* name = isMain ? headingLabel(toQt(option.symbol)) : mutedLabel(toQt(option.symbol));
     name->setToolTip(toolTipText(toQt(option.help)));
     auto* form = new QFormLayout(this);
-    form->setContentsMargins(0, isMain ? 8 : 2, 0, 2);
+    form->setContentsMargins(0, isMain ? 6 : 3, 0, 2);
     form->setVerticalSpacing(5);
     form->setHorizontalSpacing(10);
     form->setRowWrapPolicy(isMain ? QFormLayout::WrapAllRows : QFormLayout::DontWrapRows);

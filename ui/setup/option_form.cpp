@@ -31,21 +31,21 @@ bool isAmongConstants(const OptionSpec& option)
 } // namespace
 
 OptionForm::OptionForm(Lab& lab)
-    : m_lab(lab), m_constants(makeFold("Merit and method constants", "constants"))
+    : m_lab(lab),
+      m_constants(makeFold("Merit and constants", "constants")),
+      m_stopping(makeFold("Stopping", "stopping"))
 {
-    Fold* stopping = makeFold("Stopping", "stopping");
     QVBoxLayout* rows = tightRows(this);
     for (const OptionSpec& option : optionTable()) {
         QLayout* home = rows;
         if (isAmongConstants(option))
             home = m_constants->content().layout();
         else if (option.group == OptionGroup::Stopping)
-            home = stopping->content().layout();
+            home = m_stopping->content().layout();
         home->addWidget(m_rows.emplace_back(Row{&option, makeRow(option)}).widget);
     }
-    rows->addSpacing(2);
     rows->addWidget(m_constants);
-    rows->addWidget(stopping);
+    rows->addWidget(m_stopping);
 
     connect(&lab.document(), &Document::changed, this, &OptionForm::showOptions);
     connect(&lab.runner(), &Runner::modelChanged, this, &OptionForm::showOptions);
@@ -99,17 +99,30 @@ void OptionForm::showOptions()
     const Options& options = m_lab.document().setup().options;
     const auto& model = m_lab.runner().model();
     const bool hasBounds = model && model->problem->hasBounds();
-    bool hasConstants = false;
     for (const auto& [option, widget] : m_rows) {
-        const bool isShown = applies(*option, options, hasBounds);
-        hasConstants = hasConstants || (isShown && isAmongConstants(*option));
-        widget->setVisible(isShown);
+        widget->setVisible(applies(*option, options, hasBounds));
         if (auto* slider = qobject_cast<ValueSlider*>(widget))
             slider->setValue(option->get(options), option->defaultValue());
         else
             qobject_cast<ChoiceRow*>(widget)->showOptions(options, hasBounds);
     }
-    m_constants->setVisible(hasConstants);
+    showFold(*m_constants);
+    showFold(*m_stopping);
+}
+
+void OptionForm::showFold(Fold& fold) const
+{
+    int shown = 0;
+    int changed = 0;
+    for (const auto& [option, widget] : m_rows) {
+        if (widget->parent() == &fold.content() && !widget->isHidden()) {
+            ++shown;
+            changed +=
+                option->get(m_lab.document().setup().options) == option->defaultValue() ? 0 : 1;
+        }
+    }
+    fold.setVisible(shown > 0);
+    fold.setNote(changed > 0 ? QString("%1 changed").arg(changed) : "");
 }
 
 } // namespace nms

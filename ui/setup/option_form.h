@@ -24,10 +24,12 @@ private:
     QWidget* makeRow(const OptionSpec& option);
     void setOption(const OptionSpec& option, OptionValue value);
     void showOptions();
+    void showFold(Fold& fold) const;
 
     Lab& m_lab;
     std::vector<Row> m_rows;
     Fold* m_constants;
+    Fold* m_stopping;
 };
 
 } // namespace nms

@@ -30,8 +30,8 @@ ProblemSummary::ProblemSummary(Lab& lab)
             [&document] { document.setViewEntry("editor", true); });
     connect(m_picker, &ProblemPicker::picked, &document, [&document](const CatalogueEntry& entry) {
         document.edit("Pick Problem", [&](Experiment& experiment) {
-            experiment.setup.problem = ProblemSource::from(entry);
-            experiment.setup.start = {};
+            experiment.setup = {.problem = ProblemSource::from(entry),
+                                .options = optionsForAnotherProblem(experiment.setup.options)};
         });
     });
     connect(&lab.runner(), &Runner::modelChanged, this, &ProblemSummary::showProblem);

@@ -11,7 +11,7 @@
 
 namespace nms {
 
-SetupPanel::SetupPanel(Lab& lab)
+SetupPanel::SetupPanel(Lab& lab) : m_options(new OptionForm(lab))
 {
     setAccessibleName("Set-up");
     setFrameShape(QFrame::NoFrame);
@@ -23,14 +23,12 @@ SetupPanel::SetupPanel(Lab& lab)
     auto* editor = new ProblemEditor(lab);
     auto* content = new QWidget;
     auto* rows = new QVBoxLayout(content);
-    rows->setContentsMargins(14, 8, 14, 8);
-    rows->setSpacing(4);
+    rows->setContentsMargins(14, 8, 14, 4);
     rows->addWidget(summary);
     rows->addWidget(editor, 1);
     rows->addWidget(new ParameterForm(lab));
-    rows->addSpacing(2);
     rows->addWidget(new StartForm(lab));
-    rows->addWidget(new OptionForm(lab));
+    rows->addWidget(m_options);
     rows->addStretch();
     setWidget(content);
 
@@ -41,6 +39,15 @@ SetupPanel::SetupPanel(Lab& lab)
                                        editor->setVisible(m_isEditing);
                                        updateGeometry();
                                    });
+}
+
+// Airy in a tall window; in a low one, close enough to show the five parameters without scrolling.
+void SetupPanel::resizeEvent(QResizeEvent* event)
+{
+    const bool isTall = height() > 54 * fontMetrics().height();
+    widget()->layout()->setSpacing(isTall ? 12 : 3);
+    m_options->layout()->setSpacing(isTall ? 9 : 1);
+    QScrollArea::resizeEvent(event);
 }
 
 QSize SetupPanel::sizeHint() const

@@ -122,7 +122,7 @@ void drawComboBox(QPainter& painter, const QStyleOption& option)
 void drawSlider(QPainter& painter, const QStyleOptionSlider& option, const QRect& handle)
 {
     const QColor colour = has(option, QStyle::State_Enabled) ? theme().accent : theme().line;
-    const QPointF centre = QRectF(handle).center();
+    const QPointF centre(QRectF(handle).center().x(), QRectF(option.rect).center().y());
     QRectF track(option.rect.left() + 1, centre.y() - 2, option.rect.width() - 2, 4);
     drawPill(painter, track, theme().line);
     track.setRight(centre.x());

@@ -1,10 +1,8 @@
 #include "solver/nms/solver.h"
-#include "solver/studies/tuning.h"
 #include "tests/support/test.h"
 #include "tests/ui/support/driving.h"
 #include "ui/lessons/lesson_file.h"
 #include "ui/lessons/run_facts.h"
-#include "ui/tune/tune_entries.h"
 
 namespace nms {
 namespace {

@@ -24,6 +24,7 @@ private slots:
         settle(shown.lab);
         const std::vector<double> josephy = graphValues(plot, "θ");
         QVERIFY(josephy != showcase);
+        QVERIFY(shown.lab.document().setup().options == Options());
         NMS_COMPARE_CLOSE(shown.lab.runner().run()->result->outcome.x[0], std::sqrt(1.5), 1e-6);
 
         const std::vector<double> W = graphValues(plot, "W");
