@@ -16,6 +16,7 @@ nms_benchmark(formula SOURCES by_hand.cpp)
 nms_benchmark(reading)
 nms_benchmark(sparse)
 nms_benchmark(starts)
+nms_benchmark(window LIBRARIES nms_ui)
 
 # The peers: Debian's libcminpack-dev and libsundials-dev.
 find_path(CMINPACK_INCLUDE_DIR cminpack.h PATH_SUFFIXES cminpack-1)

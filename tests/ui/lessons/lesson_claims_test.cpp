@@ -4,6 +4,8 @@
 #include "ui/lessons/lesson_file.h"
 #include "ui/lessons/run_facts.h"
 
+#include <set>
+
 namespace nms {
 namespace {
 

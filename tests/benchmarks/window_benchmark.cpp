@@ -1,0 +1,232 @@
+#include "solver/catalogue/catalogue.h"
+#include "tests/benchmarks/measure.h"
+#include "tests/benchmarks/process_cost.h"
+#include "ui/experiment/lab.h"
+#include "ui/plots/plot.h"
+#include "ui/theme/appearance.h"
+#include "ui/workspaces/main_window.h"
+
+#include <QApplication>
+
+#include <numbers>
+
+// How the real window answers, at 1600 × 940, by the wall clock. With no display it draws
+// offscreen.
+
+namespace nms::benchmark {
+namespace {
+
+Experiment onProblem(std::string_view name, const ParameterValues& parameters = {})
+{
+    Experiment experiment{{.problem = ProblemSource::from(*findInCatalogue(name))}};
+    experiment.setup.problem.parameters = parameters;
+    return experiment;
+}
+
+double millisecondsOf(const QElapsedTimer& timer)
+{
+    return 1e-6 * static_cast<double>(timer.nsecsElapsed());
+}
+
+template <typename Widget>
+Widget& childNamed(const QWidget& parent, const QString& name)
+{
+    const QList<Widget*> children = parent.findChildren<Widget*>();
+    return **std::ranges::find_if(children, [&](const Widget* child) {
+        return child->isVisible() && child->accessibleName().startsWith(name);
+    });
+}
+
+void sendMouse(QWidget& widget, QEvent::Type type, QPointF position)
+{
+    QMouseEvent event(type, position, widget.mapToGlobal(position),
+                      type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
+                      type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton, {});
+    QApplication::sendEvent(&widget, &event);
+}
+
+/// The window, and whether it has painted the run of the set-up in hand.
+class TimedWindow : public QObject {
+public:
+    explicit TimedWindow(const Experiment& experiment) : lab(experiment)
+    {
+        window.resize(1600, 940);
+        window.show();
+        auto& plot = childNamed<Plot>(window, "Convergence");
+        plot.installEventFilter(this);
+        connect(&plot, &Plot::afterReplot, this, [this] {
+            if (lab.runner().state() == Runner::State::Finished)
+                m_drawn = lab.runner().run()->setup;
+        });
+    }
+
+    void waitUntilPainted()
+    {
+        while (m_painted != lab.document().setup())
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+
+    /// Until every job has ended, or the time is up. It returns the longest gap between two ticks
+    /// of a timer that is due every millisecond.
+    double longestPause(double mostMilliseconds = 20'000)
+    {
+        QElapsedTimer whole;
+        QElapsedTimer gap;
+        QEventLoop loop;
+        QTimer ticks;
+        double longest = 0;
+        int idleTicks = 0;
+        connect(&ticks, &QTimer::timeout, &loop, [&] {
+            longest = std::max(longest, millisecondsOf(gap));
+            idleTicks = JobSlot::anyBusy(lab) || JobSlot::anyBusy(window) ? 0 : idleTicks + 1;
+            if (idleTicks > 5 || millisecondsOf(whole) > mostMilliseconds)
+                loop.quit();
+            gap.start();
+        });
+        ticks.start(1);
+        whole.start();
+        gap.start();
+        loop.exec();
+        return longest;
+    }
+
+    void load(const Experiment& loaded)
+    {
+        lab.document().edit("Load", [&](Experiment& experiment) { experiment = loaded; });
+    }
+
+    Lab lab;
+    MainWindow window{lab};
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::Paint)
+            m_painted = m_drawn;
+        return false;
+    }
+
+private:
+    std::optional<Setup> m_drawn;
+    std::optional<Setup> m_painted;
+};
+
+/// Drags along the path, 30 moves a second, and times each move that changes the set-up.
+void timeDrag(TimedWindow& timed, QWidget& widget, const std::function<QPointF(double)>& path,
+              std::vector<double>& times)
+{
+    constexpr int moves = 60;
+    sendMouse(widget, QEvent::MouseButtonPress, path(0));
+    timed.longestPause();
+    for (int move = 1; move <= moves; ++move) {
+        const Setup before = timed.lab.document().setup();
+        QElapsedTimer timer;
+        timer.start();
+        sendMouse(widget, QEvent::MouseMove, path(1.0 * move / moves));
+        timed.waitUntilPainted();
+        if (timed.lab.document().setup() != before)
+            times.push_back(millisecondsOf(timer));
+        timed.longestPause(33 - millisecondsOf(timer));
+    }
+    sendMouse(widget, QEvent::MouseButtonRelease, path(1));
+}
+
+void reportLatency(const std::string& what, std::vector<double> times)
+{
+    std::ranges::sort(times);
+    report(what + ", median", times.at(times.size() / 2), "ms");
+    reportAtMost(what + ", 95% within", times.at(times.size() * 95 / 100), 16, "ms");
+}
+
+void timeGestures()
+{
+    heading("From a move of the mouse to the repainted window");
+    TimedWindow timed({showcaseSetup()});
+    std::vector<double> times;
+    for (const Experiment& experiment :
+         {Experiment{showcaseSetup()}, onProblem("josephy"), onProblem("murty", {{"n", 16}})}) {
+        timed.load(experiment);
+        timed.longestPause();
+        auto& slider = childNamed<QSlider>(timed.window, "β");
+        timeDrag(
+            timed, slider,
+            [&](double share) { return QPointF((0.9 - 0.7 * share) * slider.width(), 8); }, times);
+    }
+    reportLatency("Slider, n = 2, 4 and 16", std::exchange(times, {}));
+
+    for (const char* name : {"dennis-schnabel", "cube-roots", "rosenbrock"}) {
+        timed.load(onProblem(name));
+        timed.longestPause();
+        auto& plot = childNamed<Plot>(timed.window, "Landscape");
+        const std::vector<double> start = timed.lab.runner().run()->start();
+        const QPointF handle(plot.xAxis->coordToPixel(start[0]),
+                             plot.yAxis->coordToPixel(start[1]));
+        const auto circle = [handle](double share) {
+            const double angle = 2 * std::numbers::pi * share;
+            return handle + 40 * QPointF(std::sin(angle), 1 - std::cos(angle));
+        };
+        timeDrag(timed, plot, circle, times);
+    }
+    reportLatency("Start, n = 2", times);
+}
+
+void timePauses()
+{
+    heading("The longest pause of the GUI thread");
+    TimedWindow timed({showcaseSetup()});
+    const auto time = [&timed](const std::string& what, const Experiment& experiment,
+                               const QJsonObject& view = {}) {
+        timed.longestPause();
+        timed.load(experiment);
+        timed.lab.document().restoreView(view);
+        reportAtMost(what, timed.longestPause(), 50, "ms");
+    };
+    time("Streaming 100,000 steps",
+         {{.problem = {.name = "slow", .text = "x = 0; y/10000 = 0"},
+           .options = {.method = Method::SteepestDescent, .maxSteps = 100'000}}});
+    time("Basins of z³ = 1", onProblem("cube-roots"), {{"landscape", "basins"}});
+    time("Bratu, n = 10,000", onProblem("bratu", {{"m", 100}}));
+    time("Obstacle, n = 10,000", onProblem("obstacle", {{"m", 100}}));
+    time("A sweep over a cloud of starts", onProblem("josephy"),
+         {{"workspace", "tune"}, {"sweep-starts", "cloud"}});
+}
+
+/// Starts this program again, which exits as soon as it has painted the first run.
+void timeLaunch(const char* program)
+{
+    heading("From launch to the first plotted run");
+    std::vector<double> times;
+    Cost cost;
+    for (int round = 0; round < 5; ++round) {
+        QElapsedTimer timer;
+        timer.start();
+        cost = processCost([program] { return execl(program, program, "--launch", nullptr) == 0; });
+        times.push_back(1e-3 * millisecondsOf(timer));
+    }
+    std::ranges::sort(times);
+    reportAtMost("Time, median of 5", times[2], 0.5, "s");
+    reportAtMost("Peak memory", cost.megabytes, 150, "MB");
+}
+
+} // namespace
+} // namespace nms::benchmark
+
+int main(int argc, char** argv)
+{
+    using namespace nms::benchmark;
+    if (!qEnvironmentVariableIsSet("DISPLAY") && !qEnvironmentVariableIsSet("WAYLAND_DISPLAY"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const bool isLaunch = argc > 1;
+    if (!isLaunch)
+        timeLaunch(*argv);
+
+    const QApplication application(argc, argv);
+    nms::installAppearance(nms::ColourScheme::Light);
+    if (isLaunch) {
+        TimedWindow timed({nms::showcaseSetup()});
+        timed.waitUntilPainted();
+        std::_Exit(EXIT_SUCCESS);
+    }
+    timeGestures();
+    timePauses();
+}
