@@ -1,8 +1,10 @@
 #include "solver/nms/solver.h"
+#include "solver/studies/tuning.h"
 #include "tests/support/test.h"
 #include "tests/ui/support/driving.h"
 #include "ui/lessons/lesson_file.h"
 #include "ui/lessons/run_facts.h"
+#include "ui/tune/tune_entries.h"
 
 #include <set>
 
@@ -225,9 +227,45 @@ QMap<QString, Claim> claimsOnComplementarity()
     };
 }
 
+int solvedInCloud(Page run, const Options& options)
+{
+    const StartSet cloud(run.model, run.start(), StartScope::Cloud, sweptCloud(run.work.view));
+    int solved = 0;
+    for (int i = 0; i < cloud.size(); ++i)
+        solved += solve(run.problem(), cloud.point(i), options).outcome.isTrueSolution() ? 1 : 0;
+    return solved;
+}
+
+Tuning searchOf(Page run)
+{
+    const std::array problems{TuningProblem{run.model, run.start()}};
+    return tune(searchIn(run.work.view, run.setup.options), problems, {}).value();
+}
+
 QMap<QString, Claim> claimsOnTuning()
 {
-    return {};
+    return {
+        {"The terrain of N and M",
+         [](Page run) {
+             return run.outcomeWith({.N = 1}).counts.jacobians < run.outcome().counts.jacobians;
+         }},
+        {"One start is a poor guide",
+         [](Page run) {
+             return solvedInCloud(run, {}) == Cloud().size
+                    && solvedInCloud(run, {.N = 1, .M = 2}) < Cloud().size;
+         }},
+        {"Tuned on one start",
+         [](Page run) {
+             const Tuning found = searchOf(run);
+             return run.outcomeWith(found.found).counts.jacobians < run.outcome().counts.jacobians
+                    && found.unseen.after.solved < found.unseen.before.solved;
+         }},
+        {"Tuned on many",
+         [](Page run) {
+             const Comparison unseen = searchOf(run).unseen;
+             return unseen.after.solved >= unseen.before.solved;
+         }},
+    };
 }
 
 } // namespace
