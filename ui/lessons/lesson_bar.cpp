@@ -88,6 +88,7 @@ void LessonBar::turnPage(int pages)
 void LessonBar::showPage()
 {
     m_lab.document().lend(page().work);
+    setFocus(); // so that Space and the arrows reach the playback, as the pages say
     m_title->setText(page().title);
     m_place->setText(m_lesson->title
                      + QString(" · %1 of %2").arg(m_pageIndex + 1).arg(m_lesson->pages.size()));

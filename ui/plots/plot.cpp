@@ -73,6 +73,13 @@ void Plot::changeEvent(QEvent* event)
         invalidate();
 }
 
+// A splitter shrinks a hidden pane to nothing, and QCustomPlot would complain of that.
+void Plot::resizeEvent(QResizeEvent* event)
+{
+    if (!event->size().isEmpty())
+        QCustomPlot::resizeEvent(event);
+}
+
 void Plot::showEvent(QShowEvent* event)
 {
     QCustomPlot::showEvent(event);

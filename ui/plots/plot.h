@@ -43,6 +43,7 @@ protected:
 
     void updateLayout() override;
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:

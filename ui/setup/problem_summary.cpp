@@ -13,7 +13,7 @@
 namespace nms {
 
 ProblemSummary::ProblemSummary(Lab& lab)
-    : m_lab(lab), m_picker(new ProblemPicker), m_equations(new MathView(5)), m_about(noteLabel())
+    : m_lab(lab), m_picker(new ProblemPicker), m_equations(new MathView(8)), m_about(noteLabel())
 {
     QPushButton* edit = linkButton("Edit");
     edit->setToolTip("Change the equations. A catalogue problem is copied first.");

@@ -47,8 +47,13 @@ QVariant StartTable::data(const QModelIndex& index, int role) const
 
 Qt::ItemFlags StartTable::flags(const QModelIndex& index) const
 {
-    return index.column() == 0 ? Qt::NoItemFlags
-                               : QAbstractTableModel::flags(index) | Qt::ItemIsEditable;
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.column() == 1);
+}
+
+// Editing a name edits its value.
+QModelIndex StartTable::buddy(const QModelIndex& index) const
+{
+    return index.siblingAtColumn(1);
 }
 
 bool StartTable::setData(const QModelIndex& index, const QVariant& value, int /*role*/)

@@ -177,10 +177,12 @@ QMap<QString, Claim> claimsOnBasins()
              return run.share(run.setup.options, endsAtAFarRoot)
                     < run.share(run.unstabilized(), endsAtAFarRoot) / 2;
          }},
-        {"Stabilization enlarges the domain",
+        {"NMS enlarges the domain",
          [](Page run) {
              return run.share(run.setup.options, endsSolved)
-                    > run.share(run.unstabilized(), endsSolved) + 0.1;
+                    > run.share(run.with(&Options::stabilization, Stabilization::Monotone),
+                                endsSolved)
+                          + 0.1;
          }},
         {"But downhill is not always right",
          [](Page run) {

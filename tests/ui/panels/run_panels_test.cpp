@@ -64,6 +64,7 @@ private slots:
         QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, {10, 10});
         settle(shown.lab);
         QVERIFY(shown.lab.pinnedRuns().shown().empty());
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, {120, 10});
         shown.click("Restore");
         QCOMPARE(shown.lab.document().setup().options.M, 0);
     }

@@ -39,6 +39,11 @@ Experiment longExperiment(int steps)
                             {.method = Method::SteepestDescent, .maxSteps = steps});
 }
 
+void failOnWarnings()
+{
+    QTest::failOnWarning(QRegularExpression("^(?!This plugin does not support)"));
+}
+
 void showWidget(QWidget& widget, QSize size)
 {
     widget.resize(size);

@@ -21,6 +21,9 @@ Experiment experimentOnText(const QString& text, const Options& options = {});
 /// Steepest descent that would need millions of steps, cut off after so many.
 Experiment longExperiment(int steps);
 
+/// Any warning fails the test, except the offscreen platform's about what it cannot do.
+void failOnWarnings();
+
 /// Shows the widget as the active window, at this size.
 void showWidget(QWidget& widget, QSize size);
 

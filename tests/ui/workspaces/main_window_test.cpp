@@ -11,7 +11,7 @@ class MainWindowTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void init() { QTest::failOnWarning(QRegularExpression("^(?!This plugin does not support)")); }
+    void init() { failOnWarnings(); }
 
     void picksJosephyAndMovesASlider()
     {

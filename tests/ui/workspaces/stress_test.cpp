@@ -82,6 +82,7 @@ class StressTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void init() { failOnWarnings(); }
     void cleanup() { applyColourScheme(ColourScheme::Light); }
 
     void survivesARestlessUser_data()
