@@ -33,13 +33,14 @@ ValueSlider::ValueSlider(const Description& description)
     m_reset->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
 
     QLabel* symbol = headingLabel(description.symbol);
-    symbol->setMinimumWidth(20);
+    symbol->setMinimumWidth(22);
+    symbol->setContentsMargins(0, 0, 3, 0);
     QLabel* meaning = mutedLabel(description.meaning);
     meaning->setMinimumWidth(1);
     auto* error = new ErrorLabel;
 
     auto* words = new QHBoxLayout;
-    words->setSpacing(5);
+    words->setSpacing(3);
     words->addWidget(symbol);
     words->addWidget(meaning, 1);
     auto* grid = new QGridLayout(this);

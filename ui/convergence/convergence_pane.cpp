@@ -19,7 +19,7 @@ ConvergencePane::ConvergencePane(Lab& lab)
     QToolButton* unzoom = iconButton(Glyph::Reset, "Show the whole run (double click, or 0)");
 
     auto* buttons = new QVBoxLayout;
-    buttons->setContentsMargins(0, 3, 8, 0);
+    buttons->setContentsMargins(0, 3, 6, 0);
     buttons->addWidget(enlarge);
     buttons->addWidget(unzoom);
     buttons->addStretch();
@@ -29,7 +29,6 @@ ConvergencePane::ConvergencePane(Lab& lab)
     row->addWidget(lanes, 1);
     row->addWidget(cost, 1);
     row->addLayout(buttons);
-    lanes->plotLayout()->setMargins({12, 4, 2, 2});
 
     connect(unzoom, &QToolButton::clicked, &document,
             [&document] { document.setViewEntry("zoom", QJsonValue::Undefined); });

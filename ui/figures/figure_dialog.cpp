@@ -64,7 +64,7 @@ FigureDialog::FigureDialog(Lab& lab, QWidget& window)
     auto* grid = new QGridLayout(this);
     grid->setSpacing(16);
     grid->setSizeConstraint(QLayout::SetFixedSize);
-    grid->addLayout(makeForm(), 0, 0);
+    grid->addLayout(makeForm(), 0, 0, Qt::AlignTop);
     grid->addWidget(m_preview, 0, 1);
     grid->addLayout(makeButtons(), 1, 0, 1, 2);
 

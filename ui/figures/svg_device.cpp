@@ -75,6 +75,14 @@ public:
         writePath(path, mode == PolylineMode ? QBrush() : painter()->brush());
     }
 
+    // A line of no length comes here, and the base class would draw it even with no pen.
+    using QPaintEngine::drawPoints;
+    void drawPoints(const QPointF* points, int count) override
+    {
+        if (painter()->pen().style() != Qt::NoPen)
+            QPaintEngine::drawPoints(points, count);
+    }
+
     void drawPixmap(const QRectF& target, const QPixmap& pixmap, const QRectF& source) override
     {
         QBuffer png;

@@ -7,6 +7,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QEvent>
 #include <QSlider>
 #include <QToolButton>
 
@@ -56,6 +57,12 @@ PlaybackBar::PlaybackBar(Lab& lab)
             [this] { m_playback.setSpeed(m_speed->currentData().toDouble()); });
     connect(&m_playback, &Playback::changed, this, &PlaybackBar::showPosition);
     showPosition();
+}
+
+void PlaybackBar::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::FontChange)
+        showPosition();
 }
 
 void PlaybackBar::showPosition()

@@ -17,6 +17,9 @@ class PlaybackBar : public QWidget {
 public:
     explicit PlaybackBar(Lab& lab);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     void showPosition();
 

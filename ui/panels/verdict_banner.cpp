@@ -11,6 +11,7 @@
 #include <QPainter>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace nms {
 
@@ -61,7 +62,7 @@ VerdictBanner::Words VerdictBanner::verdictOf(const Run& run)
 {
     const Verdict& verdict = run.result->verdict;
     const QString headline = toQt(verdict.headline);
-    QString message = toQt(verdict.message).replace(" = ", "\u00a0=\u00a0");
+    QString message = toQt(verdict.message);
     if (run.result->outcome.isTrueSolution()) {
         if (message.startsWith(headline))
             message = message.mid(headline.size()).trimmed();
@@ -94,7 +95,11 @@ VerdictBanner::Words VerdictBanner::words() const
 
 void VerdictBanner::showState()
 {
-    const Words shown = words();
+    Words shown = words();
+    if (shown.tone != Tone::Fault) { // a fault quotes what the user typed
+        static const QRegularExpression minus(R"((?<=[ (]|\de)-(?=\d))");
+        shown.message.replace(minus, "−").replace(" = ", "\u00a0=\u00a0");
+    }
     m_tone = shown.tone;
     m_headline->setText(shown.headline);
     QPalette coloured;

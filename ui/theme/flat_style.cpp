@@ -135,6 +135,8 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
     const auto* slider = qstyleoption_cast<const QStyleOptionSlider*>(option);
     if (control == CC_ComboBox) {
         flat::drawComboBox(*painter, *option);
+    } else if (control == CC_SpinBox && !option->subControls.testFlag(SC_SpinBoxUp)) {
+        flat::drawField(*painter, *option, /*isInvalid=*/false);
     } else if (control == CC_Slider && slider->orientation == Qt::Horizontal) {
         flat::drawSlider(*painter, *slider,
                          subControlRect(control, option, SC_SliderHandle, widget));
@@ -159,6 +161,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
             return {size.width() + 10, option->fontMetrics.height() + 6};
         return {size.width() + 28, controlHeight(*option)};
     case CT_ComboBox: return {usual.width() + 8, controlHeight(*option)};
+    case CT_SpinBox:
     case CT_LineEdit: return {usual.width(), controlHeight(*option)};
     case CT_TabBarTab: return {size.width() + 2, controlHeight(*option) - 2};
     case CT_MenuBarItem: return {size.width() + 18, controlHeight(*option)};
@@ -188,6 +191,7 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option,
 {
     switch (metric) {
     case PM_SplitterWidth: return 1;
+    case PM_ButtonIconSize: return widget ? std::max(16, widget->fontMetrics().height()) : 16;
     case PM_ScrollBarExtent: return 10;
     case PM_SliderLength:
     case PM_SliderThickness:

@@ -30,9 +30,8 @@ private slots:
     {
         ShownWindow shown(experimentOn("mathiesen"));
         const QString verdict = shownText(visibleChild<QWidget>(shown.window, "Verdict"));
-        const Verdict& expected = shown.lab.runner().run()->result->verdict;
         QVERIFY(verdict.contains("✕") && !verdict.contains("✓"));
-        QVERIFY(verdict.contains(QString::fromStdString(expected.caveats.at(0).message)));
+        QVERIFY(verdict.contains("collapse", Qt::CaseInsensitive));
     }
 
     void aFailedRunOffersAutomatic()
