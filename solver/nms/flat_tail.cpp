@@ -29,7 +29,7 @@ std::optional<Suspicion> CaveatTests::findFlatTail(const Point& point, double to
         return std::nullopt;
 
     const int variable = mostCorrected();
-    const Suspicion tail{
+    Suspicion tail{
         .kind = CaveatKind::FlatTail, .variable = variable, .correction = m_correction[variable]};
     const double share = std::abs(tail.correction) / typicalSize(point.x[variable]);
     if (share > 0.1)

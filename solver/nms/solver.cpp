@@ -10,7 +10,7 @@
 namespace nms {
 namespace {
 
-const Options& validated(const Options& options, const Problem& problem)
+Options validated(const Options& options, const Problem& problem)
 {
     std::string text;
     for (const std::string& message : validate(options, problem))

@@ -23,9 +23,11 @@ class AwkwardTest : public QObject {
     /// A double root has only half the digits of its residual.
     static bool isAtKnownRoot(const std::vector<double>& x, const QJsonObject& system)
     {
-        const QJsonArray roots = system["roots"].toArray();
-        return std::any_of(roots.begin(), roots.end(), [&](const QJsonValue& root) {
-            return std::ranges::equal(x, test::toVector(root), [](double ours, double known) {
+        std::vector<std::vector<double>> roots;
+        for (const auto& root : system["roots"].toArray())
+            roots.push_back(test::toVector(root));
+        return std::ranges::any_of(roots, [&](const std::vector<double>& root) {
+            return std::ranges::equal(x, root, [](double ours, double known) {
                 return std::abs(ours - known) <= (known == 0 ? 1e-6 : 5e-3 * std::abs(known));
             });
         });
