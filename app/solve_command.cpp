@@ -3,7 +3,6 @@
 #include "app/run_text.h"
 #include "app/setup_flags.h"
 #include "app/terminal.h"
-#include "ui/experiment/json_values.h"
 #include "ui/experiment/run_export.h"
 #include "ui/experiment/text.h"
 
@@ -37,7 +36,7 @@ ExitStatus runSolve(Arguments& arguments)
     const Result& result = *run.result;
     switch (format) {
     case Format::Text: printRun(run, !arguments.has("brief")); break;
-    case Format::Json: writeJson(out(), runJson(run)); break;
+    case Format::Json: writeRunJson(out(), run); break;
     case Format::Csv: writeRunCsv(out(), run); break;
     }
 

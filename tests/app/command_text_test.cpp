@@ -21,7 +21,10 @@ class CommandTextTest : public QObject {
         QVERIFY(!m_command.contains(QRegularExpression("[[:cntrl:]]")));
         const test::Reply reply = m_program.runInShell(m_command + " --json");
         QCOMPARE(reply.errors, "");
-        QCOMPARE(reply.json(), runJson(run));
+        QString expected;
+        QTextStream stream(&expected);
+        writeRunJson(stream, run);
+        QCOMPARE(reply.output, expected);
     }
 
 private slots:

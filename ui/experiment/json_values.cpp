@@ -22,11 +22,11 @@ bool hasRows(const QJsonValue& value)
     return value[0].isObject() || value[0].isArray();
 }
 
-void writeRows(QTextStream& out, const QJsonArray& rows)
+void writeRows(QTextStream& out, const JsonRows& rows)
 {
-    const char* separator = "[\n    ";
-    for (const auto& row : rows)
-        out << std::exchange(separator, ",\n    ") << compactJson(row);
+    out << compactJson(rows.key) << ": [";
+    for (qsizetype i = 0; i < rows.count; ++i)
+        out << (i == 0 ? "\n    " : ",\n    ") << compactJson(rows.row(i));
     out << "\n  ]";
 }
 
@@ -83,7 +83,7 @@ QJsonObject jsonCounts(const Counts& counts)
             {"returns", counts.returns}};
 }
 
-void writeJson(QTextStream& out, const QJsonObject& object)
+void writeJson(QTextStream& out, const QJsonObject& object, const std::optional<JsonRows>& last)
 {
     QStringList keys = object.keys();
     std::ranges::sort(keys, {}, [&](const QString& key) {
@@ -93,12 +93,14 @@ void writeJson(QTextStream& out, const QJsonObject& object)
     out << '{';
     const char* separator = "\n  ";
     for (const QString& key : keys) {
-        out << std::exchange(separator, ",\n  ") << compactJson(key) << ": ";
+        out << std::exchange(separator, ",\n  ");
         if (const QJsonValue value = object[key]; hasRows(value))
-            writeRows(out, value.toArray());
+            writeRows(out, {key, value.toArray().size(), [&](qsizetype i) { return value[i]; }});
         else
-            out << compactJson(value);
+            out << compactJson(key) << ": " << compactJson(value);
     }
+    if (last)
+        writeRows(out << separator, *last);
     out << "\n}\n";
 }
 

@@ -7,6 +7,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
+#include <functional>
 #include <span>
 
 class QTextStream;
@@ -27,8 +28,16 @@ QJsonObject jsonOptions(const Options& options, bool hasBounds);
 QJsonObject jsonParameters(const ParameterValues& parameters);
 QJsonObject jsonCounts(const Counts& counts);
 
+/// A list that is made row by row as it is written, as the whole might not fit in memory.
+struct JsonRows {
+    QString key;
+    qsizetype count = 0;
+    std::function<QJsonValue(qsizetype)> row;
+};
+
 /// Writes a line for each field, and for each row of a list of objects or lists. "format" leads,
 /// and those long lists come last.
-void writeJson(QTextStream& out, const QJsonObject& object);
+void writeJson(QTextStream& out, const QJsonObject& object,
+               const std::optional<JsonRows>& last = {});
 
 } // namespace nms

@@ -109,12 +109,8 @@ QJsonArray variablesJson(const Problem& problem)
     return names;
 }
 
-QJsonObject runJson(const Run& run)
+void writeRunJson(QTextStream& out, const Run& run)
 {
-    QJsonArray steps;
-    for (const StepRecord& step : run.steps)
-        steps.append(stepJson(step));
-
     const Result& result = *run.result;
     QJsonObject object{{"format", 1},
                        {"variables", variablesJson(run.problem())},
@@ -123,14 +119,15 @@ QJsonObject runJson(const Run& run)
                        {"x", jsonNumbers(result.outcome.x)},
                        {"F", jsonNumbers(result.F)},
                        {"residual", jsonNumber(result.outcome.residual)},
-                       {"counts", jsonCounts(result.outcome.counts)},
-                       {"steps", steps}};
+                       {"counts", jsonCounts(result.outcome.counts)}};
     addVerdict(object, result.verdict);
     if (result.facts)
         object.insert("solution", factsJson(*result.facts));
     if (const std::optional<int> bare = run.firstBareStep())
         object.insert("first-bare-step", *bare);
-    return object;
+    writeJson(out, object, JsonRows{"steps", std::ssize(run.steps), [&](qsizetype i) {
+                                        return stepJson(run.steps[i]);
+                                    }});
 }
 
 void writeRunCsv(QTextStream& out, const Run& run)

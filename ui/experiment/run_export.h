@@ -11,7 +11,8 @@ class QTextStream;
 namespace nms {
 
 QJsonArray variablesJson(const Problem& problem);
-QJsonObject runJson(const Run& run);
+
+void writeRunJson(QTextStream& out, const Run& run);
 
 /// A row for each record.
 void writeRunCsv(QTextStream& out, const Run& run);

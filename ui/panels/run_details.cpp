@@ -9,7 +9,6 @@
 #include "ui/panels/step_table.h"
 
 #include <QBoxLayout>
-#include <QJsonDocument>
 #include <QStackedWidget>
 #include <QTextStream>
 
@@ -68,11 +67,12 @@ QList<DataFormat> RunDetails::dataFormats() const
 QByteArray RunDetails::exportedData(DataFormat format) const
 {
     const Run& run = *m_lab.runner().run();
-    if (format == DataFormat::Json)
-        return QJsonDocument(runJson(run)).toJson();
     QByteArray bytes;
     QTextStream out(&bytes);
-    writeRunCsv(out, run);
+    if (format == DataFormat::Json)
+        writeRunJson(out, run);
+    else
+        writeRunCsv(out, run);
     out.flush();
     return bytes;
 }

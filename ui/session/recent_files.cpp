@@ -21,7 +21,9 @@ QString folderText(const QFileInfo& file)
 {
     const QString folder = file.path();
     const QString home = QDir::homePath();
-    return (folder + '/').startsWith(home + '/') ? '~' + folder.mid(home.size()) : folder;
+    if (folder == home)
+        return "home folder";
+    return folder.startsWith(home + '/') ? '~' + folder.mid(home.size()) : folder;
 }
 
 } // namespace

@@ -29,6 +29,7 @@ Session::Session(Lab& lab, QWidget& window, const QString& experimentPath)
             Qt::QueuedConnection);
     window.installEventFilter(this);
     window.restoreGeometry(QSettings().value("geometry").toByteArray());
+    window.setWindowState(window.windowState() & ~Qt::WindowFullScreen); // a presentation's
 }
 
 void Session::addActions(QMenu& fileMenu, QMenu& editMenu)

@@ -64,6 +64,17 @@ private slots:
         QCOMPARE(second.window.height(), 713);
     }
 
+    void doesNotReopenInFullScreenAfterAPresentation()
+    {
+        {
+            test::Launch first;
+            first.press(Qt::Key_F5);
+            QTRY_VERIFY(first.window.isFullScreen());
+            QVERIFY(first.window.close());
+        }
+        QVERIFY(!test::Launch().window.isFullScreen());
+    }
+
     void reopensAFileAsItNowIs()
     {
         const QTemporaryDir folder;
