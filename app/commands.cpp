@@ -35,7 +35,7 @@ void refuseMisspeltCommand(const QStringList& words)
 void checkOperands(const Command& command, Arguments& arguments)
 {
     const QStringList& given = arguments.operands();
-    if (command.name.isEmpty() && findCommand(given.value(0)))
+    if (command.name.isEmpty() && findCommand(given.value(0)) != nullptr)
         throw InputError("The command comes first: nmslab " + given[0].toStdString() + " ...");
 
     const bool isNeeded = !command.operands.isEmpty() && !command.operands.startsWith('[');

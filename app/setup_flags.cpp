@@ -164,7 +164,8 @@ void applySetupFlags(Arguments& arguments, OpenedProblem& opened)
     const Problem* problem = opened.model ? opened.model->problem.get() : nullptr;
 
     readStart(arguments, setup.start, opened.model.get());
-    setup.options = readOptions(arguments, setup.options, !problem || problem->hasBounds());
+    setup.options =
+        readOptions(arguments, setup.options, problem == nullptr || problem->hasBounds());
     if (problem) {
         for (const std::string& fault : validate(setup.options, *problem))
             arguments.complain(toQt(fault));

@@ -67,7 +67,8 @@ ProblemSource problemFromJson(const QJsonObject& object, const QString* sharedTe
 {
     allowOnly(object, {"name", "text", "parameters"});
     const QJsonValue text = object.value("text");
-    require(text.isString() || (sharedText && text.isUndefined()), "text", "the problem's text");
+    require(text.isString() || (sharedText != nullptr && text.isUndefined()), "text",
+            "the problem's text");
 
     ProblemSource source{
         .name = typedField(object, "name", QJsonValue::String, "a string").toString("untitled"),

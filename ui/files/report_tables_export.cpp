@@ -67,7 +67,7 @@ void writeLatexTable(QTextStream& out, const ComputedTable& computed)
         for (std::size_t column = 0; column < reportMethods.size(); ++column) {
             const Outcome* outcome = computed.rows[row][column];
             cells << latexCell(outcome) << countsText(table.rows[row].reported[column]);
-            hasCaveat = hasCaveat || (outcome && outcome->caveat);
+            hasCaveat = hasCaveat || (outcome != nullptr && outcome->caveat);
         }
         rows << "    " + cells.join(" & ") + R"( \\)";
     }

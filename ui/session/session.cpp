@@ -222,7 +222,7 @@ void Session::guardAgainstPicking()
     Document& document = m_lab.document();
     QUndoStack& history = document.undoStack();
     const QUndoCommand* edit = history.command(history.index() - 1);
-    const bool wasUndoOrOpen = !edit || history.canRedo() || edit->childCount() > 0;
+    const bool wasUndoOrOpen = edit == nullptr || history.canRedo() || edit->childCount() > 0;
     if (wasUndoOrOpen || document.isLent())
         return;
 
