@@ -87,6 +87,7 @@ void styleTable(QTableView& table)
     table.setTabKeyNavigation(false);
     table.setSelectionBehavior(QAbstractItemView::SelectRows);
     table.setSelectionMode(QAbstractItemView::SingleSelection);
+    table.setVerticalScrollMode(QAbstractItemView::ScrollPerItem);
     table.setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     table.verticalHeader()->hide();
     table.verticalHeader()->setMinimumSectionSize(1);

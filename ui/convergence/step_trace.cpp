@@ -12,7 +12,7 @@ TracePoint tracePointOf(const StepRecord& step)
     return {.theta = std::log10(step.theta),
             .W = std::log10(step.W),
             .norm = step.direction ? std::log10(step.direction->norm) : none,
-            .delta = std::log10(step.delta),
+            .delta = step.delta > 0 && step.delta < infinity ? std::log10(step.delta) : none,
             .alpha = step.alpha ? std::log2(*step.alpha) : none,
             .kind = step.direction ? std::optional(step.direction->kind) : std::nullopt,
             .move = step.move,

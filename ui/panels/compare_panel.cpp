@@ -26,7 +26,7 @@ ComparePanel::ComparePanel(Lab& lab)
         m_table->setColumnWidth(column++, digits * digit);
 
     auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins({});
+    rows->setContentsMargins(8, 0, 8, 0);
     rows->addWidget(m_table);
 
     connect(m_table, &QTableView::doubleClicked, this, &ComparePanel::restoreSelected);

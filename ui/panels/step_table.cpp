@@ -8,6 +8,8 @@
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
+#include <numeric>
+
 namespace nms {
 
 class StepTable::Rows : public QAbstractTableModel {
@@ -95,10 +97,19 @@ StepTable::StepTable(Lab& lab) : m_lab(lab), m_rows(new Rows(this))
 void StepTable::resizeEvent(QResizeEvent* event)
 {
     QTableView::resizeEvent(event);
-    constexpr std::array shares{7, 6, 12, 11, 11, 11, 9, 17};
-    for (int column = 0; const int percent : shares)
-        setColumnWidth(column++, percent * viewport()->width() / 100);
+    fitColumns();
     scrollTo(currentIndex());
+}
+
+// By the longest text that a column can have, so that the columns hold still from run to run.
+void StepTable::fitColumns()
+{
+    const int digits = static_cast<int>(QString::number(m_lab.playback().lastStep()).size());
+    const int index = std::max(4, digits) + 1;
+    const std::array characters{index, index - (digits > 3 ? 0 : 1), 9, 9, 9, 9, 7, 13, 11};
+    const int total = std::accumulate(characters.begin(), characters.end(), 0);
+    for (int column = 0; column + 1 < std::ssize(characters); ++column)
+        setColumnWidth(column, characters.at(column) * viewport()->width() / total);
 }
 
 void StepTable::showEvent(QShowEvent* event)
@@ -114,6 +125,7 @@ void StepTable::followPlayback()
         return;
     const QScopedValueRollback following(m_isFollowing, true);
     m_rows->show(run, std::min(m_lab.playback().lastShownStep(), run->lastStep()) + 1);
+    fitColumns();
     const QModelIndex selected = m_rows->index(m_lab.playback().step(), 0);
     if (selected.row() != currentIndex().row()) {
         setCurrentIndex(selected);

@@ -18,6 +18,7 @@ protected:
 private:
     class Rows;
 
+    void fitColumns();
     void followPlayback();
 
     Lab& m_lab;
