@@ -12,7 +12,7 @@ namespace nms {
 
 inline QString toQt(std::string_view text)
 {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+    return QString::fromUtf8(QByteArrayView(text));
 }
 
 /// A number for people, with a true minus sign: "1.93", "−3.7e−11", "∞".
