@@ -60,7 +60,7 @@ Options optionsForMethod(Arguments& arguments, Method method)
     QStringList words{"--method=" + Contender::forMethod(method).name};
     for (const Flag& flag : optionFlags()) {
         const bool isAnothers =
-            flag.name != "preset" && !findOption(flag.name.toStdString(), method);
+            flag.name != "preset" && findOption(flag.name.toStdString(), method) == nullptr;
         if (arguments.has(flag.name) && flag.name != "method" && !isAnothers)
             words << "--" + flag.name + '=' + *arguments.value(flag.name);
     }
