@@ -23,7 +23,7 @@ BenchmarkForm::BenchmarkForm(Document& document, BenchmarkRuns& runs)
       m_suite(narrowComboBox("Problems of the benchmark")),
       m_reload(linkButton("Read the folder again"))
 {
-    m_suite->setMinimumContentsLength(13);
+    m_suite->setMinimumContentsLength(14);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 12, 14, 12);
     column->setSpacing(4);

@@ -4,6 +4,7 @@
 #include "ui/controls/parts.h"
 
 #include <QHeaderView>
+#include <QScrollBar>
 
 namespace nms {
 
@@ -15,7 +16,6 @@ FiguresTable::FiguresTable(const QString& name, const QStringList& headings,
     setAccessibleName(name);
     setEditTriggers(NoEditTriggers);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setHorizontalHeaderLabels(headings);
     for (int column = 0; column < columnCount(); ++column) {
         horizontalHeaderItem(column)->setData(Qt::TextAlignmentRole, cellAlignment(column > 0));
@@ -38,7 +38,6 @@ void FiguresTable::setRows(const QList<QStringList>& rows)
         }
     }
     fitColumns();
-    updateGeometry();
 }
 
 void FiguresTable::resizeEvent(QResizeEvent* event)
@@ -47,21 +46,28 @@ void FiguresTable::resizeEvent(QResizeEvent* event)
     fitColumns();
 }
 
-// Spare room is shared out evenly, and a lack of it is taken from the names.
+// Spare room is shared out evenly. A lack of it is taken from the names, up to a point.
 void FiguresTable::fitColumns()
 {
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     resizeColumnsToContents();
+    const int leastName =
+        std::min(columnWidth(0), fontMetrics().horizontalAdvance("Algorithm 2") + 12);
     const int share =
         std::max(0, viewport()->width() - horizontalHeader()->length()) / columnCount();
     for (int column = 1; column < columnCount(); ++column)
         setColumnWidth(column, columnWidth(column) + share);
-    setColumnWidth(0, columnWidth(0) + viewport()->width() - horizontalHeader()->length());
+    setColumnWidth(0, std::max(leastName, columnWidth(0) + viewport()->width()
+                                              - horizontalHeader()->length()));
+    updateGeometry();
 }
 
 QSize FiguresTable::sizeHint() const
 {
+    const bool isCut = horizontalHeader()->length() > viewport()->width();
     return {minimumSizeHint().width(),
-            horizontalHeader()->sizeHint().height()
+            (isCut ? horizontalScrollBar()->sizeHint().height() : 0)
+                + horizontalHeader()->sizeHint().height()
                 + std::min(rowCount(), 8) * verticalHeader()->defaultSectionSize() + 2};
 }
 

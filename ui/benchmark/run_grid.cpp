@@ -83,8 +83,10 @@ void RunGrid::resizeEvent(QResizeEvent* event)
 void RunGrid::changeEvent(QEvent* event)
 {
     QTableView::changeEvent(event);
-    if (event->type() == QEvent::FontChange)
+    if (event->type() == QEvent::FontChange) {
+        verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
         emit resized();
+    }
 }
 
 void RunGrid::choose(const QModelIndex& index)

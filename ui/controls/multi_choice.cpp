@@ -29,9 +29,12 @@ void MultiChoice::setItems(const QList<Item>& items)
         auto* item = new QStandardItem(items[row].label);
         item->setCheckState(items[row].isTicked ? Qt::Checked : Qt::Unchecked);
         item->setEnabled(!items[row].isLocked);
+        item->setSizeHint(
+            {fontMetrics().horizontalAdvance(item->text()) + 3 * fontMetrics().height(),
+             fontMetrics().height() + 6});
         list.setItem(row, item);
     }
-    view()->setMinimumWidth(view()->sizeHintForColumn(0) + 24);
+    view()->setMinimumWidth(view()->sizeHintForColumn(0));
     setAccessibleDescription(summary());
     update();
 }

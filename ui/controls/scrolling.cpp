@@ -17,7 +17,7 @@ public:
 
 } // namespace
 
-QWidget* scrolling(QWidget* content)
+QScrollArea* scrolling(QWidget* content)
 {
     auto* area = new UprightScrollArea;
     area->setFrameShape(QFrame::NoFrame);

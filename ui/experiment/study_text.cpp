@@ -119,7 +119,7 @@ QString tallyText(const Tally& tally, Measure measure)
                     : "not solved (" + shortfallText(*tally.firstShortfall()) + ")";
     }
     return QString("%1 of %2 solved").arg(tally.solved()).arg(tally.runs())
-           + (mean ? ", " + amountText(cost, *mean) + " on average" : "");
+           + (mean ? ", mean " + amountText(cost, *mean) : "");
 }
 
 QString startsText(const StartSet& starts)

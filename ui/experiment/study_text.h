@@ -26,7 +26,7 @@ QString optionTitle(const OptionSpec& option);
 /// What `options` has on the axes: "N = 3, M = 5".
 QString settingText(std::span<const SweepAxis> axes, const Options& options);
 
-/// "12 Jacobians", "18 of 20 solved, 12.3 Jacobians on average", "not solved (step limit)"
+/// "12 Jacobians", "18 of 20 solved, mean 12.3 Jacobians", "not solved (step limit)"
 QString tallyText(const Tally& tally, Measure measure);
 
 /// "this start", "all 6 starts", "a cloud of 20 starts"

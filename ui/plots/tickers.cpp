@@ -1,5 +1,6 @@
 #include "ui/plots/tickers.h"
 
+#include "solver/studies/spacing.h"
 #include "ui/experiment/text.h"
 
 namespace nms {
@@ -13,17 +14,6 @@ QString superscript(int exponent)
     return text;
 }
 
-/// The least of 1, 2, 5, 10, 20, … that is at least `least`.
-double roundStep(double least)
-{
-    const double decade = std::pow(10, std::floor(std::log10(least)));
-    for (const double multiple : {1, 2, 5}) {
-        if (multiple * decade >= least)
-            return multiple * decade;
-    }
-    return 10 * decade;
-}
-
 } // namespace
 
 QString NumberTicker::getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
@@ -35,7 +25,7 @@ QString NumberTicker::getTickLabel(double tick, const QLocale& /*locale*/, QChar
 
 double IntegerTicker::getTickStep(const QCPRange& range)
 {
-    return roundStep(std::max(1.0, range.size() / tickCount()));
+    return roundStepFrom(std::max(1.0, range.size() / tickCount()));
 }
 
 QString IntegerTicker::getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/,
@@ -58,7 +48,7 @@ QVector<double> DecadeTicker::createTickVector(double step, const QCPRange& rang
     }
     const QCPRange values(std::pow(10, range.lower), std::pow(10, range.upper));
     for (const double value :
-         IntegerTicker::createTickVector(roundStep(values.size() / tickCount()), values)) {
+         IntegerTicker::createTickVector(roundStepFrom(values.size() / tickCount()), values)) {
         if (value > 0)
             ticks << std::log10(value);
     }

@@ -60,8 +60,9 @@ std::vector<LegendEntry> HeatScale::legend() const
 QColor HeatScale::costColour(double cost) const
 {
     const double least = std::log1p(*m_best->value(m_measure));
-    const double span = std::log1p(m_dearest) - least;
-    const double rise = span > 0 ? (std::log1p(cost) - least) / span : 0;
+    // Full strength takes at least three times the cost, so that a flat terrain looks flat.
+    const double span = std::max(std::log1p(m_dearest) - least, std::log(3));
+    const double rise = (std::log1p(cost) - least) / span;
     return blend(theme().tint(theme().accent, 0.11), theme().accent, 0.92 * rise);
 }
 

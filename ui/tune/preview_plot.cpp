@@ -103,6 +103,8 @@ void PreviewPlot::refresh()
                                      {"not solved", {}, {}, linePen(theme().failure)}};
     if (isSingle)
         entries.push_back({"current", {}, {}, linePen(theme().muted, 1.2)});
+    else
+        entries.push_back({"tolerance", {}, {}, linePen(theme().muted, 1, Qt::DotLine)});
     heading().setLegend(entries);
     xAxis->setLabel(m_preview.starts > mostTraces
                         ? QString("Step, for the first %1 starts").arg(mostTraces)
@@ -145,12 +147,13 @@ void PreviewPlot::drawTraces(QCPPainter& painter) const
     const double floor = std::log10(m_preview.tolerance);
     painter.setPen(linePen(theme().muted, 1, Qt::DotLine));
     painter.drawLine(QLineF(pixelOf({0, floor}), pixelOf({xAxis->range().upper, floor})));
+    const bool isSingle = m_preview.starts == 1;
     painter.setFont(smallFont());
-    painter.drawText(pixelOf({0, floor}) + QPointF(4, -4), "tolerance");
+    if (isSingle) // many runs would cross the word, and leave room for it in the legend
+        painter.drawText(pixelOf({0, floor}) + QPointF(4, -4), "tolerance");
 
     if (m_preview.current)
         drawTrace(painter, *m_preview.current, linePen(theme().muted, 1.2));
-    const bool isSingle = m_preview.traces.size() == 1;
     for (const Trace& trace : m_preview.traces) {
         const QColor colour = trace.isSolved ? theme().accent : theme().failure;
         drawTrace(painter, trace,

@@ -23,7 +23,7 @@ SweepView::SweepView(Lab& lab)
     m_status->addButton(m_adoptBest);
     auto* strip = new SweepCurves("What matters here", *m_sweeps, 1,
                                   static_cast<int>(stabilizationAxes().size()));
-    strip->setMinimumHeight(160);
+    strip->setMinimumHeight(150);
     // The plots' own size hints would split the height evenly.
     m_pictures->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     strip->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);

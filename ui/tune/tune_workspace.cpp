@@ -26,12 +26,18 @@ TuneWorkspace::TuneWorkspace(Lab& lab)
     column->addWidget(divider());
     column->addWidget(new SearchPanel(lab), 3);
 
+    // What a search finds appears at the bottom, and must not arrive out of sight.
+    QScrollArea* scroller = scrolling(side);
+    QScrollBar* bar = scroller->verticalScrollBar();
+    connect(bar, &QScrollBar::rangeChanged, bar,
+            [bar](int /*top*/, int end) { bar->setValue(end); });
+
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(0);
     row->addWidget(sweep, 2);
     row->addWidget(divider(Qt::Vertical));
-    row->addWidget(scrolling(side), 1);
+    row->addWidget(scroller, 1);
 }
 
 } // namespace nms
