@@ -51,6 +51,7 @@ void AgreementPlot::refresh()
     setPlaceholder(m_points.empty() ? "No cells have been computed yet." : "");
 
     std::vector<LegendEntry> entries;
+    entries.reserve(reportMethods.size() + 2);
     for (int column = 0; column < std::ssize(reportMethods); ++column) {
         entries.push_back({Contender::forMethod(reportMethods[column]).label,
                            algorithmMarks[column], algorithmColour(column)});

@@ -1,9 +1,29 @@
 #include "ui/controls/study_job.h"
 
 #include <QEvent>
+#include <QThread>
 #include <QWidget>
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#endif
+
 namespace nms {
+namespace {
+
+/// A study takes every core, and must not make the GUI thread queue for one.
+void yieldToTheWindow()
+{
+#ifdef Q_OS_LINUX
+    // Linux ignores QThread's priorities, but keeps a nice value for each thread and those it
+    // starts.
+    setpriority(PRIO_PROCESS, 0, 10);
+#else
+    QThread::currentThread()->setPriority(QThread::LowPriority);
+#endif
+}
+
+} // namespace
 
 void StudyJob::Feed::post(std::function<void()> deliver)
 {
@@ -43,6 +63,7 @@ void StudyJob::invalidate()
     m_state = State::Running;
     m_feed = std::make_shared<Feed>();
     m_jobs->start([work = std::move(work), feed = m_feed](const Job& job) {
+        yieldToTheWindow();
         work({.stop = job.stop()}, *feed);
     });
     m_frameTimer.start();
