@@ -1,6 +1,7 @@
 nms_sources(nms_ui
     axis_labels.cpp
     axis_picker.cpp
+    curve_extent.cpp
     gain_plot.cpp
     heat_map.cpp
     heat_scale.cpp

@@ -43,6 +43,17 @@ LabelPattern roundestPattern(const SweepAxis& axis, int leastStride)
     return best;
 }
 
+/// A name that is too wide gets a line for each word.
+QString stackedToFit(QString name, int width, const QFontMetrics& metrics)
+{
+    if (metrics.horizontalAdvance(name) <= width)
+        return name;
+    QStringList lines = name.replace("–", "– ").split(' ');
+    for (QString& line : lines)
+        line = metrics.elidedText(line, Qt::ElideRight, width);
+    return lines.join('\n');
+}
+
 } // namespace
 
 QMap<int, QString> axisLabels(const SweepAxis& axis, double length, Qt::Orientation orientation,
@@ -64,10 +75,10 @@ QMap<int, QString> axisLabels(const SweepAxis& axis, double length, Qt::Orientat
                        axis, std::min(axis.size(), static_cast<int>(std::ceil(room / pitch))));
     QMap<int, QString> labels;
     for (int index = pattern.offset; index < axis.size(); index += pattern.stride) {
-        const bool isCut = areNames && orientation == Qt::Horizontal;
-        labels.insert(index, isCut ? metrics.elidedText(texts[index], Qt::ElideMiddle,
-                                                        static_cast<int>(pitch) - 4)
-                                   : texts[index]);
+        const bool mustFit = areNames && orientation == Qt::Horizontal;
+        labels.insert(index,
+                      mustFit ? stackedToFit(texts[index], static_cast<int>(0.9 * pitch), metrics)
+                              : texts[index]);
     }
     return labels;
 }

@@ -7,54 +7,14 @@
 #include "ui/plots/sketch.h"
 #include "ui/theme/theme.h"
 #include "ui/tune/axis_labels.h"
+#include "ui/tune/curve_extent.h"
 
 namespace nms {
 namespace {
 
-constexpr double panelGap = 0.14;
-
-/// What the computed cells of some sweeps span.
-struct CurveExtent {
-    double least = infinity;
-    double most = 0;
-    bool hasFailure = false;
-    bool hasPartial = false;
-};
-
-CurveExtent extentOf(std::span<const SweepResult> results, Measure measure)
-{
-    CurveExtent extent;
-    for (const SweepResult& result : results) {
-        for (const std::optional<SweepCell>& cell : result.cells) {
-            if (!cell || cell->tally.runs() == 0)
-                continue;
-            const double share = cell->tally.solvedShare();
-            extent.hasFailure = extent.hasFailure || share == 0;
-            extent.hasPartial = extent.hasPartial || (share > 0 && share < 1);
-            if (const std::optional<double> value = cell->tally.value(measure)) {
-                extent.least = std::min(extent.least, *value);
-                extent.most = std::max(extent.most, *value);
-            }
-        }
-    }
-    return extent;
-}
+constexpr double panelGap = 0.14; ///< as a share of the room for each panel
 
 } // namespace
-
-QString influenceText(const SweepResult& result, Measure measure)
-{
-    const CurveExtent extent = extentOf({&result, 1}, measure);
-    if (extent.least > extent.most)
-        return extent.hasFailure ? "never solved" : "";
-    const QString least = measureText(measure, extent.least);
-    const QString most = measureText(measure, extent.most);
-    if (least != most)
-        return least + " to " + most;
-    if (extent.hasFailure && measure != Measure::Solved)
-        return "can fail";
-    return result.sweep.hasEffect(0) ? "no change" : "not used";
-}
 
 SweepCurves::SweepCurves(const QString& title, Sweeps& sweeps, int first, int count)
     : SweepPlot(title, sweeps, first, count)

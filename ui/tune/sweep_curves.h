@@ -34,7 +34,4 @@ private:
     double m_failureLevel = 0; ///< on the measure's axis
 };
 
-/// How much a sweep's option matters: "8 to 16", "fails at some", "no effect".
-QString influenceText(const SweepResult& result, Measure measure);
-
 } // namespace nms

@@ -1,6 +1,7 @@
 #include "tests/support/test.h"
 #include "tests/ui/support/driving.h"
 #include "ui/controls/labels.h"
+#include "ui/tune/curve_extent.h"
 #include "ui/tune/heat_map.h"
 #include "ui/tune/preview_plot.h"
 #include "ui/tune/sweep_curves.h"
