@@ -122,7 +122,7 @@ void HeatMap::drawUnsolved(QCPPainter& painter, const QRectF& box, const SweepCe
     if (!cell.refusal.empty()) {
         painter.fillRect(box, QBrush(theme().line, Qt::BDiagPattern));
     } else if (side < 10) {
-        painter.fillRect(box, theme().failure);
+        painter.fillRect(box, theme().tint(theme().failure, 0.65));
     } else {
         painter.fillRect(box, theme().tint(theme().failure, 0.16));
         drawMark(painter, markStyle(Mark::Cross, theme().failure, 0.5 * side), box.center());

@@ -26,6 +26,9 @@ public:
 
     const Preview& preview() const { return m_preview; }
 
+    QSize sizeHint() const override { return minimumSizeHint(); }
+    QSize minimumSizeHint() const override { return {160, 10 * fontMetrics().height()}; }
+
 protected:
     void refresh() override;
 

@@ -172,8 +172,8 @@ void SweepCurves::drawCaptions(QPainter& painter, int panel) const
     QRectF below = above.adjusted(-spare, 0, spare, 0);
     below.moveBottom(axisRect()->outerRect().bottom());
     QFont fitted = smallFont();
-    const double width = metrics.horizontalAdvance(toQt(option.meaning)) + 4;
-    fitted.setPointSizeF(std::clamp(below.width() / width, 0.82, 1.0) * fitted.pointSizeF());
+    const double width = metrics.horizontalAdvance(toQt(option.meaning)) + 8;
+    fitted.setPointSizeF(std::clamp(below.width() / width, 0.76, 1.0) * fitted.pointSizeF());
     painter.setFont(fitted);
     painter.drawText(
         below, Qt::AlignCenter,

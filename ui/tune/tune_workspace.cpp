@@ -14,8 +14,6 @@ TuneWorkspace::TuneWorkspace(Lab& lab)
     useCanvas(*this);
     auto* sweep = new SweepView(lab);
     auto* preview = new PreviewPlot(sweep->sweeps());
-    preview->setMinimumHeight(170);
-    preview->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
 
     auto* side = new QWidget;
     useCanvas(*side);
