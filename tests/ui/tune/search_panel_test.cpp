@@ -29,7 +29,7 @@ class SearchPanelTest : public QObject {
             test::settle(lab, &panel);
         }
 
-        void tick(const QString& box, const QString& item)
+        void tick(const QString& box, const QString& item) const
         {
             test::choose(test::visibleChild<MultiChoice>(panel, box), item);
         }
