@@ -20,7 +20,7 @@ void BranchList::light(const StepRecord* step)
 {
     m_lit.clear();
     QStringList texts;
-    for (int row = 0; step && row < std::ssize(branches()); ++row) {
+    for (int row = 0; step != nullptr && row < std::ssize(branches()); ++row) {
         if (branches()[row].isTakenAt(*step)) {
             m_lit << row + 1;
             texts << branches()[row].text;

@@ -90,7 +90,8 @@ QVariant ComponentsModel::data(const QModelIndex& index, int role) const
     };
     const bool isWorst = component == m_components->worst;
     switch (role) {
-    case Qt::DisplayRole: return text(index.column() == Components::X ? 4 : 3);
+    case Qt::DisplayRole: return text(index.column() == Components::X ? 5 : 3);
+    case Qt::UserRole: return values.empty() ? QVariant() : values[component];
     case Qt::ToolTipRole:
         return toolTipText(index.column() == Components::F
                                ? toQt(m_components->problem->equationName(component)) + ": "
@@ -104,7 +105,7 @@ QVariant ComponentsModel::data(const QModelIndex& index, int role) const
 
 QVariant ComponentsModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    static const QStringList headings{"variable", "x", "F", "residual", "d"};
+    static const QStringList headings{"name", "x", "F", "residual", "d"};
     static const QStringList meanings{"Row i holds variable i and equation i", "The point",
                                       "The equation's value",
                                       "How far the pair is from complementary", "The direction"};

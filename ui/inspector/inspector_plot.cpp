@@ -53,6 +53,13 @@ void InspectorPlot::mark(QCPPainter& painter, Mark shape, const QColor& colour, 
     drawMark(painter, markStyle(shape, colour, size * unit()), pixel);
 }
 
+void InspectorPlot::updateLayout()
+{
+    // Room for a tick label at the very top, which would else reach into the heading.
+    axisRect()->setMinimumMargins({0, fontMetrics().height() / 2, 2, 0});
+    Plot::updateLayout();
+}
+
 void InspectorPlot::mouseMoveEvent(QMouseEvent* event)
 {
     m_pointer = event->position();

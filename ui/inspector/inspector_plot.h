@@ -34,6 +34,7 @@ protected:
     void mark(QCPPainter& painter, Mark shape, const QColor& colour, double size,
               const QPointF& pixel) const;
 
+    void updateLayout() override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
 

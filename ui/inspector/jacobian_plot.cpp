@@ -43,9 +43,11 @@ void JacobianPlot::refresh()
     std::vector<LegendEntry> entries;
     if (map()->most > 0) {
         entries = {{"positive", Mark::Square, colourOf(map()->most)},
-                   {"negative", Mark::Square, colourOf(-map()->most)},
-                   {"size " + displayText(map()->least, 2) + " to " + displayText(map()->most, 2)}};
+                   {"negative", Mark::Square, colourOf(-map()->most)}};
     }
+    if (map()->least < map()->most)
+        entries.push_back(
+            {"size " + displayText(map()->least, 2) + " to " + displayText(map()->most, 2)});
     if (map()->hasUndefined)
         entries.push_back({"not finite", Mark::Square, colourOf(infinity)});
     heading().setLegend(std::move(entries));

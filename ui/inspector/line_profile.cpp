@@ -36,8 +36,8 @@ LineProfile profileOf(const StepCopy& step, const std::stop_token& stop)
         const double position =
             std::lerp(profile.positions.from, profile.positions.to, 1.0 * i / count);
         const double theta = thetaAt(profile.alphaAt(position));
-        const bool isUndefined = theta == infinity && !allFinite(probe.valuesOfH());
-        profile.curve.emplace_back(position, isUndefined ? std::nan("") : theta);
+        const bool hasNoValue = theta == infinity && !allFinite(probe.valuesOfH());
+        profile.curve.emplace_back(position, hasNoValue ? std::nan("") : theta);
     }
     // Newton's full step may land in a dip far narrower than the samples lie apart.
     for (const Trial& trial : profile.trials) {

@@ -16,6 +16,11 @@ double decadesOf(double theta)
     return std::log10(std::max(theta, 0.0));
 }
 
+bool isUndefined(const QPointF& point)
+{
+    return std::isnan(point.y());
+}
+
 } // namespace
 
 LineSearchPlot::LineSearchPlot(Lab& lab)
@@ -84,7 +89,7 @@ void LineSearchPlot::fitAxes()
         required > 0 && record().delta < infinity)
         all.expand(bounded(required));
     for (const QPointF& point : profile()->curve) {
-        if (!std::isnan(point.y()))
+        if (!isUndefined(point))
             all.expand(bounded(point.y()));
     }
     range.expand(std::max(all.lower, here - 3));
@@ -112,6 +117,8 @@ void LineSearchPlot::explain()
         entries.push_back({.text = "W − γασ", .line = linePen(theme().reference)});
     if (hasMonotoneLine())
         entries.push_back({.text = "monotone", .line = linePen(theme().muted, 1.2, Qt::DashLine)});
+    if (std::ranges::any_of(profile()->curve, isUndefined))
+        entries.push_back({"undefined", Mark::Square, theme().tint(theme().muted, 0.4)});
     if (viewport().width() > 560 * unit() && record().move == Move::Free) {
         entries.push_back({"free step", Mark::Ring, theme().accent});
     } else if (viewport().width() > 560 * unit()) {
@@ -179,7 +186,7 @@ void LineSearchPlot::paint(QCPPainter& painter) const
 void LineSearchPlot::paintCurve(QCPPainter& painter) const
 {
     const QList<QPointF>& curve = profile()->curve;
-    const auto isUndefined = [](const QPointF& point) { return std::isnan(point.y()); };
+
     for (auto first = curve.begin(); first != curve.end();) {
         const auto gap = std::find_if(first, curve.end(), isUndefined);
         QList<QLineF> segments;
@@ -196,10 +203,6 @@ void LineSearchPlot::paintCurve(QCPPainter& painter) const
             pixelAt(gap->x(), yAxis->range().upper),
             pixelAt((first == curve.end() ? first - 1 : first)->x(), yAxis->range().lower));
         painter.fillRect(stretch, QBrush(theme().tint(theme().muted, 0.4), Qt::BDiagPattern));
-        painter.setFont(smallFont());
-        painter.setPen(theme().ink);
-        if (stretch.width() > fontMetrics().horizontalAdvance("θ undefined"))
-            painter.drawText(stretch, Qt::AlignHCenter | Qt::AlignBottom, "θ undefined");
     }
 }
 

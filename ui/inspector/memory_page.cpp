@@ -38,7 +38,8 @@ void MemoryPage::follow()
     }
     const std::shared_ptr<const Run> run = m_lab.runner().run();
     const int number = m_lab.playback().step();
-    m_story->setText(memoryStory(*run, number, memoryAt(*run, number)));
+    m_story->setText(
+        memoryStory(*run, number, memoryAt(*run, number)).replace(" = ", "\u00A0=\u00A0"));
 }
 
 } // namespace nms

@@ -35,7 +35,7 @@ PairsPlot::PairsPlot(Lab& lab)
 
 QString PairsPlot::whyNoPairs() const
 {
-    if (lab().selectedStep() && !lab().runner().run()->problem().hasBounds())
+    if (lab().selectedStep() != nullptr && !lab().runner().run()->problem().hasBounds())
         return "This problem has no bounds, and so no complementary pairs.";
     return whyNoVectors(lab().selectedStep());
 }
@@ -85,7 +85,7 @@ void PairsPlot::paint(QCPPainter& painter) const
     for (std::size_t index = 0; index < all.size(); index += 1 + all.size() / 200) {
         const QPolygonF& points = all[index].points;
         for (qsizetype i = 1; i < points.size(); ++i) {
-            const double age = static_cast<double>(points.size() - 1 - i);
+            const auto age = static_cast<double>(points.size() - 1 - i);
             const QColor colour =
                 blend(theme().canvas, theme().accent, 0.12 + 0.6 * std::pow(0.7, age));
             painter.setPen(QPen(colour, 1.3 * unit()));

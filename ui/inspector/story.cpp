@@ -143,7 +143,7 @@ QString endingSentences(const Visit& at)
 
     const Result& result = *at.run.result;
     if (result.outcome.status != Status::Solved)
-        return text + toQt(result.verdict.headline) + ". " + toQt(result.verdict.message);
+        return text + toQt(result.verdict.message);
     const auto [residual, tolerance] = comparedTexts(at.step.residual, at.options.tol);
     text = QString("The residual, %1, is within the tolerance of %2, so the run ends here.")
                .arg(residual, tolerance);

@@ -1,5 +1,6 @@
 nms_sources(nms_ui
     basin_colours.cpp
+    basin_drawing.cpp
     basin_legend.cpp
     basin_picture.cpp
     basins_plot.cpp

@@ -36,7 +36,7 @@ std::vector<LegendEntry> solutionEntries(const BasinPicture& picture, int named)
     std::set<int> listed; // by their numbers, so that entries keep their order as shares change
     std::vector<int> others;
     for (const auto& [solution, total] : rankedSolutions(picture)) {
-        const bool standsOut = hasOwnColour(solution, atlas) || (solution >= 0 && total >= 0.02);
+        const bool standsOut = hasOwnColour(solution, atlas) || (solution >= 0 && total >= 0.05);
         if (standsOut && std::ssize(listed) < named)
             listed.insert(solution);
         else

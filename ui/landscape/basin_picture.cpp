@@ -88,14 +88,26 @@ void paintAndCount(BasinSheet& sheet, const BasinPicture& picture)
     }
 }
 
+void rankSolutions(BasinSheet& sheet)
+{
+    for (const auto& entry : sheet.shareOfSolution)
+        sheet.ranking.push_back(entry.first);
+    std::ranges::sort(sheet.ranking, {}, [&](int solution) {
+        return std::pair(-sheet.shareOfSolution.at(solution), solution);
+    });
+    sheet.ranking.resize(std::min<std::size_t>(sheet.ranking.size(), 300));
+}
+
 BasinPicture pictureOf(const std::deque<BasinStudy>& studies, const SolutionAtlas& atlas)
 {
     BasinPicture picture{.atlas = atlas};
     for (const BasinStudy& study : studies)
         picture.sheets.push_back({study.map()});
     findCostRange(picture);
-    for (BasinSheet& sheet : picture.sheets)
+    for (BasinSheet& sheet : picture.sheets) {
         paintAndCount(sheet, picture);
+        rankSolutions(sheet);
+    }
     return picture;
 }
 

@@ -15,6 +15,7 @@ struct BasinSheet {
     QImage image;
     std::map<Fate, double> shareOfFate;
     std::map<int, double> shareOfSolution;
+    std::vector<int> ranking; ///< the most reached solutions, the most first
 
     /// The part of the plane that the image covers.
     QRectF extent() const;

@@ -3,6 +3,7 @@
 #include "ui/experiment/lab.h"
 #include "ui/experiment/text.h"
 #include "ui/landscape/basin_colours.h"
+#include "ui/landscape/basin_drawing.h"
 #include "ui/landscape/basin_legend.h"
 #include "ui/landscape/map_key.h"
 #include "ui/landscape/map_painter.h"
@@ -12,30 +13,6 @@
 #include "ui/theme/theme.h"
 
 namespace nms {
-namespace {
-
-/// The basins of one variable: bands of colour, under the graph of a solved run's cost.
-void paintStrip(const MapPainter& painter, const BasinSheet& sheet)
-{
-    const QRectF& window = painter.frame().window;
-    const QRectF extent = sheet.extent();
-    painter.image(sheet.image, {extent.left(), window.top(), extent.width(), window.height()},
-                  false);
-
-    const std::span<const BasinPixel> pixels = sheet.map.pixels();
-    const auto costAt = [&](int pixel) {
-        return QPointF(sheet.map.grid().across.at(pixel * sheet.map.stride()),
-                       pixels[pixel].jacobians);
-    };
-    QList<QLineF> graph;
-    for (int pixel = 1; pixel < std::ssize(pixels); ++pixel) {
-        if (pixels[pixel - 1].fate == Fate::Solved && pixels[pixel].fate == Fate::Solved)
-            graph.emplace_back(costAt(pixel - 1), costAt(pixel));
-    }
-    painter.lines(graph, painter.pen(lightTheme().ink, 1.4));
-}
-
-} // namespace
 
 BasinsPlot::BasinsPlot(Lab& lab)
     : MapPlot("Basins", lab), m_basins(new Computed<BasinQuestion, BasinPicture>(*this, redraw()))
@@ -114,7 +91,8 @@ void BasinsPlot::request()
                            gridOver(frame().window, size, scene()->plane, m_run->start())};
     if (m_rival)
         question.settings.push_back(m_rival->options);
-    const bool isSameModel = m_basins->question() && m_basins->question()->model == m_run->model;
+    const bool isSameModel =
+        m_basins->question() != nullptr && m_basins->question()->model == m_run->model;
     m_basins->ask(std::move(question), [earlier = isSameModel ? m_basins->answer() : nullptr](
                                            const BasinQuestion& asked, const auto& publish,
                                            const auto& stop) {
@@ -132,22 +110,13 @@ void BasinsPlot::paint(QCPPainter& target, int side) const
     }
     const Plane& plane = scene()->plane;
     const BasinSheet& sheet = shown->sheets.at(side);
-    if (plane.isLine())
-        paintStrip(painter, sheet);
-    else
-        painter.image(sheet.image, sheet.extent(), false);
+    drawBasins(painter, sheet);
     painter.bounds(m_run->problem(), plane, 0);
 
     if (side == 0 && !plane.isLine())
         drawPlainPath(painter, Track(m_run, plane), lab().playback().lastShownStep(),
                       QPen(lightTheme().ink, 1.2));
-    const std::size_t count = sheet.shareOfSolution.size();
-    std::size_t index = 0;
-    for (const auto& [solution, share] : sheet.shareOfSolution) {
-        if (solution >= 0 && (index++ % (1 + count / 24) == 0 || share > 0.02))
-            painter.mark(Mark::Star, solutionColour(solution, shown->atlas), count > 12 ? 9 : 15,
-                         plane.project(shown->atlas[solution]));
-    }
+    drawSolutions(painter, sheet, shown->atlas, plane);
     if (side == 0 && m_run->problem().size() > 2)
         painter.note("Slice through the start");
 }
@@ -181,7 +150,7 @@ void BasinsPlot::paintCaption(QCPPainter& painter, int side) const
     }
     painter.setFont(smallFont());
     painter.setPen(theme().muted);
-    if (picture() && metrics.horizontalAdvance(text + state) < line.width())
+    if (picture() != nullptr && metrics.horizontalAdvance(text + state) < line.width())
         painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, state);
 }
 

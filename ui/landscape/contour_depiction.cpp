@@ -148,7 +148,7 @@ std::vector<LegendEntry> ContourDepiction::legend(const ShownRuns& runs) const
                                    + displayText(*radius),
                            .line = m_plot.linePen(theme().reference)});
     QString low = "low θ";
-    if (picture && m_plot.viewport().width() > 700)
+    if (picture != nullptr && m_plot.viewport().width() > 700)
         low += ", by factors of " + displayText(picture->contourRatio);
     entries.push_back({low, Mark::Square, blend(theme().canvas, theme().accent, 0.5)});
     return entries;

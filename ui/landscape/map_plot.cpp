@@ -105,7 +105,8 @@ std::function<void()> MapPlot::redraw()
 void MapPlot::refresh()
 {
     setPlaceholder(m_lab.runner().run() ? "" : "The map appears once there is a run.");
-    axisRect()->setMargins({}); // arrange() sets them, from the room that the layout gives
+    // Enough for a placeholder to cover the axes. For a map, arrange() sets them anew.
+    axisRect()->setMargins({0, fontMetrics().height() / 2, 0, 0});
     m_scene = m_lab.runner().run() ? compose() : std::nullopt;
 }
 
@@ -132,7 +133,7 @@ void MapPlot::arrange()
 
     const QRect outer = axisRect()->outerRect();
     const QRect room = outer.marginsRemoved(axisMargins());
-    const int gap = sides() == 2 ? qRound(12 * unit()) : 0;
+    const int gap = sides() == 2 ? qRound(22 * unit()) : 0;
     QSize size = QSize((room.width() - gap) / sides(), room.height()).expandedTo({8, 8});
 
     // A figure of another shape shows what the screen does, since that is what has been computed.

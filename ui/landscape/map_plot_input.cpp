@@ -76,7 +76,7 @@ void MapPlot::mousePressEvent(QMouseEvent* event)
     if (!side || event->button() != Qt::LeftButton)
         return;
     endDrag();
-    m_drag = {.side = *side, .pressed = pixel, .window = frame().window};
+    m_drag = Drag{.side = *side, .pressed = pixel, .window = frame().window};
     if (isOnStart(pixel, *side))
         m_drag->grip = startPixel(*side) - pixel;
 }
@@ -164,7 +164,12 @@ std::optional<int> MapPlot::sideAt(const QPointF& pixel) const
 QPointF MapPlot::startPixel(int side) const
 {
     const std::vector<double>& start = m_lab.document().setup().start.pointIn(*m_scene->model);
-    return frame(side).nearestInside(frame(side).toPixel(m_scene->plane.project(start)));
+    const QPointF position = m_scene->plane.project(start);
+    const MapFrame& on = frame(side);
+    const int inset =
+        on.shows(position) ? 0 : std::min({9, on.area.width() / 2, on.area.height() / 2});
+    return MapFrame{{}, on.area.adjusted(inset, inset, -inset, -inset)}.nearestInside(
+        on.toPixel(position));
 }
 
 bool MapPlot::isOnStart(const QPointF& pixel, int side) const

@@ -98,7 +98,7 @@ StartGrid gridOver(const QRectF& window, QSize size, const Plane& plane, std::ve
         .base = std::move(base),
         .across = {*plane.variable(Qt::Horizontal), window.left(), window.right(), size.width()}};
     if (const std::optional<int> up = plane.variable(Qt::Vertical))
-        grid.up = {*up, window.top(), window.bottom(), size.height()};
+        grid.up = GridAxis{*up, window.top(), window.bottom(), size.height()};
     return grid;
 }
 

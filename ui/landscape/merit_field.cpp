@@ -26,7 +26,7 @@ public:
         return static_cast<float>(std::log10(std::clamp(theta, 1e-300, 1e300)));
     }
 
-    double H(int index) const { return m_probe.valuesOfH()[index]; }
+    double valueOfH(int index) const { return m_probe.valuesOfH()[index]; }
 
 private:
     const Plane& m_plane;
@@ -47,7 +47,7 @@ std::optional<QPointF> zeroBetween(Corner a, Corner b, int index, SliceProbe& pr
     for (int halving = 0; halving < 6; ++halving) {
         const QPointF middle = (a.position + b.position) / 2;
         probe.moveTo(middle);
-        ((probe.H(index) < 0) == (a.H < 0) ? a : b) = {middle, probe.H(index)};
+        ((probe.valueOfH(index) < 0) == (a.H < 0) ? a : b) = {middle, probe.valueOfH(index)};
     }
     if (std::abs(a.H - b.H) < gap / 2)
         return a.position + a.H / (a.H - b.H) * (b.position - a.position);
@@ -123,7 +123,7 @@ std::optional<MeritField> sampleMerit(const Slice& slice, QSize cells, const std
                                    window.top() + window.height() * row / cells.height());
             field.levels.push_back(probe.moveTo(position));
             for (int i = 0; i < std::ssize(corners); ++i)
-                corners[i].push_back({position, probe.H(i)});
+                corners[i].push_back({position, probe.valueOfH(i)});
         }
     }
     for (int i = 0; i < std::ssize(corners); ++i)

@@ -5,13 +5,13 @@
 namespace nms {
 namespace {
 
-/// At most a few hundred segments through the steps. A return or a restart is a jump, not a line.
-QList<QLineF> outline(const Track& track, int first, int last)
+/// At most a few hundred segments along the moves that were kept. A restart is a jump, not a line.
+QList<QLineF> outline(const Track& track, const std::vector<bool>& isUndone, int first, int last)
 {
     const int stride = 1 + (last - first) / 200;
     QList<QLineF> segments;
     for (int step = first; step < last; step += stride) {
-        if (track.run().steps[step].alpha)
+        if (track.run().steps[step].alpha && !isUndone[step])
             segments.emplace_back(track[step], track[std::min(step + stride, last)]);
     }
     return segments;
@@ -46,10 +46,11 @@ void drawPath(const MapPainter& painter, const Track& track, int selected, int l
     const std::vector<StepRecord>& steps = track.run().steps;
     const int last = std::min(lastShown, track.lastStep());
     const StepSpan span = StepSpan::around(selected, last);
-    painter.lines(outline(track, 0, span.first) + outline(track, span.last, last),
+    const std::vector<bool> isUndone = undoneMoves(track.run(), last);
+    painter.lines(outline(track, isUndone, 0, span.first)
+                      + outline(track, isUndone, span.last, last),
                   painter.pen(theme().accent, 1));
 
-    const std::vector<bool> isUndone = undoneMoves(track.run(), last);
     for (const bool drawsUndone : {true, false}) { // what was kept lies on top
         for (int step = span.first; step < span.last; ++step) {
             if (steps[step].alpha && isUndone[step] == drawsUndone)
@@ -73,7 +74,7 @@ void drawPlainPath(const MapPainter& painter, const Track& track, int lastShown,
     const int last = std::min(lastShown, track.lastStep());
     if (last < 0)
         return;
-    const QList<QLineF> segments = outline(track, 0, last);
+    const QList<QLineF> segments = outline(track, undoneMoves(track.run(), last), 0, last);
     painter.lines(segments, painter.pen(pen.color(), pen.widthF(), pen.style()));
     for (qsizetype i = 0; i < segments.size() && last <= 60; ++i)
         painter.mark(Mark::Disc, pen.color(), 4.5, segments[i].p1());

@@ -22,7 +22,7 @@ void markVisit(const MapPainter& painter, const StepRecord& step, const QPointF&
 /// The path up to `lastShown`, with arrows in the directions' colours.
 void drawPath(const MapPainter& painter, const Track& track, int selected, int lastShown);
 
-/// The path up to `lastShown` as a plain line through dots, with a square at its end.
+/// The moves kept up to `lastShown`, as a plain line through dots, with a square at its end.
 void drawPlainPath(const MapPainter& painter, const Track& track, int lastShown, const QPen& pen);
 
 } // namespace nms

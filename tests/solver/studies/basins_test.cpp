@@ -19,7 +19,7 @@ class BasinsTest : public QObject {
     {
         StartGrid grid{.base = model.starts[0].x, .across = {0, from, to, columns}};
         if (model.problem->size() > 1)
-            grid.up = {1, from, to, rows};
+            grid.up = GridAxis{1, from, to, rows};
         return grid;
     }
 
