@@ -265,7 +265,7 @@ constexpr std::array optionSpecs{
          .meaning = "most steps to take",
          .help = "The run stops after this many steps. Returns and restarts count too.",
          .group = OptionGroup::Stopping,
-         .allowed = {0, 1e7},
+         .allowed = {0, 1e6},
          .usual = {10, 1e5},
          .scale = Scale::Logarithmic}),
 };

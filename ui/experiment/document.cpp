@@ -2,25 +2,74 @@
 
 #include <QDeadlineTimer>
 
-namespace nms {
+#include <algorithm>
 
-/// An undo step holds the experiment before and after. Texts are shared, so that is cheap.
+namespace nms {
+namespace {
+
+/// An experiment whose text is stored as what it does not share with another's. Whole copies of a
+/// 10 MB text would let the undo history fill the memory.
+class PackedExperiment {
+public:
+    PackedExperiment(Experiment experiment, const Experiment& base)
+        : m_experiment(std::move(experiment))
+    {
+        QString& text = m_experiment.setup.problem.text;
+        const QStringView own = text;
+        const QStringView other = base.setup.problem.text;
+        m_head = own.data() == other.data() ? own.size()
+                                            : std::ranges::mismatch(own, other).in1 - own.begin();
+        const QStringView ownRest = own.sliced(m_head);
+        const QStringView otherRest = other.sliced(m_head);
+        m_tail =
+            std::mismatch(ownRest.rbegin(), ownRest.rend(), otherRest.rbegin(), otherRest.rend())
+                .first
+            - ownRest.rbegin();
+        text = ownRest.chopped(m_tail).toString();
+    }
+
+    Experiment unpacked(const Experiment& base) const
+    {
+        Experiment experiment = m_experiment;
+        QString text = base.setup.problem.text;
+        const QString& middle = m_experiment.setup.problem.text;
+        if (const qsizetype replaced = text.size() - m_head - m_tail;
+            replaced > 0 || !middle.isEmpty())
+            text.replace(m_head, replaced, middle);
+        experiment.setup.problem.text = text;
+        return experiment;
+    }
+
+private:
+    Experiment m_experiment;
+    qsizetype m_head = 0; ///< characters that both texts begin with
+    qsizetype m_tail = 0;
+};
+
+} // namespace
+
+/// An undo step holds the experiment on its other side. Undo and redo both swap that in.
 class Document::Edit : public QUndoCommand {
 public:
     Edit(Document& document, const QString& label, Experiment after, Merge merge)
         : QUndoCommand(label),
           m_document(document),
-          m_before(document.m_experiment),
-          m_after(std::move(after)),
+          m_other(std::move(after), document.m_experiment),
           m_merge(merge)
     {
         if (document.m_isInGesture)
             m_gesture = document.m_gestureNumber;
     }
 
-    void undo() override { m_document.assign(m_before); }
-    void redo() override { m_document.assign(m_after); }
+    void undo() override { redo(); }
     int id() const override { return 1; }
+
+    void redo() override
+    {
+        const Experiment next = m_other.unpacked(m_document.m_experiment);
+        m_other = {m_document.m_experiment, next};
+        m_document.assign(next);
+    }
 
     bool mergeWith(const QUndoCommand* command) override
     {
@@ -29,16 +78,17 @@ public:
             m_gesture || (next.m_merge == Merge::InBurst && !m_burst.hasExpired());
         if (next.text() != text() || next.m_gesture != m_gesture || !continues)
             return false;
-        m_after = next.m_after;
+        const Experiment& now = m_document.m_experiment;
+        const Experiment before = m_other.unpacked(next.m_other.unpacked(now));
+        m_other = {before, now};
         m_burst = next.m_burst;
-        setObsolete(m_after == m_before);
+        setObsolete(before == now);
         return true;
     }
 
 private:
     Document& m_document;
-    Experiment m_before;
-    Experiment m_after;
+    PackedExperiment m_other;
     Merge m_merge;
     std::optional<int> m_gesture;
     QDeadlineTimer m_burst{std::chrono::seconds(1)};

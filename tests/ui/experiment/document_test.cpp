@@ -30,6 +30,28 @@ private slots:
         QCOMPARE(document.setup().options.N, 8);
     }
 
+    void restoresEveryVersionOfTheText()
+    {
+        const QStringList texts{"x = 1", "xx = 1", "x = 1",      "x = 11",
+                                "",      "y = 2",  "y = 2y = 2", "2"};
+        Document document(experimentOnText(texts[0]));
+        for (const QString& text : texts) {
+            document.beginGesture();
+            for (const QString& typed : {text + " halfway", text})
+                document.edit(
+                    "Type", [&](Experiment& experiment) { experiment.setup.problem.text = typed; });
+            document.endGesture();
+        }
+        for (qsizetype i = texts.size() - 2; i >= 0; --i) {
+            document.undoStack().undo();
+            QCOMPARE(document.setup().problem.text, texts[i]);
+        }
+        for (const QString& text : texts.mid(1)) {
+            document.undoStack().redo();
+            QCOMPARE(document.setup().problem.text, text);
+        }
+    }
+
     void takesAGestureAsOneStep()
     {
         Document document({showcaseSetup()});
