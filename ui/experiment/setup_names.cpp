@@ -1,9 +1,8 @@
 #include "ui/experiment/setup_names.h"
 
 #include "solver/nms/option_table.h"
+#include "ui/experiment/study_text.h"
 #include "ui/experiment/text.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 #include <functional>
@@ -19,13 +18,8 @@ QString optionTrait(const OptionSpec& option, const Setup& setup)
 {
     if (!applies(option, setup.options, /*hasBounds=*/true))
         return {};
-    const OptionValue value = option.get(setup.options);
-    if (option.kind != OptionKind::Choice)
-        return toQt(option.symbol) + " = " + toQt(valueText(option, value));
-
-    // "Algorithm 2: shifted Newton" and "NMS (watchdog + memory)" go by their first words.
-    static const QRegularExpression gloss(R"(:.*| \(.*)");
-    return toQt(option.choices[static_cast<std::size_t>(*value)].label).remove(gloss);
+    const QString value = optionValueLabel(option, option.get(setup.options));
+    return option.kind == OptionKind::Choice ? value : toQt(option.symbol) + " = " + value;
 }
 
 QString startTrait(const Setup& setup)

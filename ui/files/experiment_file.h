@@ -4,8 +4,8 @@
 
 #include <QJsonObject>
 
-// Experiment files (.nmslab), in the format of docs/experiments.md. They hold no paths, so they
-// read the same on any machine. Failures are FileErrors.
+// Experiment files (.nmslab), in the format of docs/experiments.md. They hold each problem's text
+// and not its path, so they read the same on any machine. Failures are FileErrors.
 
 namespace nms {
 
