@@ -139,6 +139,18 @@ Verdict verdictByStatus(const Evidence& run)
     }
 }
 
+/// Equations that treat their variables alike keep equal values equal. The default start is such.
+bool stayedOnTheDiagonal(const Evidence& run)
+{
+    const auto areAllEqual = [](ConstVector x) {
+        return std::ranges::all_of(x, [first = x[0]](double value) {
+            return std::abs(value - first) <= 1e-9 * std::abs(first);
+        });
+    };
+    return run.system.size() > 1 && run.counts.steps > 0 && run.stagesRun == 1
+           && areAllEqual(run.start) && areAllEqual(run.point.x);
+}
+
 } // namespace
 
 Verdict failureVerdict(const Evidence& run)
@@ -148,6 +160,10 @@ Verdict failureVerdict(const Evidence& run)
     if (run.stagesRun > 1 && status != Status::Cancelled && status != Status::PrecisionLimit)
         verdict.message +=
             " Automatic tried " + countText(run.stagesRun, "stage") + ", and none did better.";
+    if ((status == Status::StepLimit || status == Status::Stationary) && stayedOnTheDiagonal(run))
+        verdict.advice = orAutomatic(
+            run,
+            "All the variables began equal and stayed so, which symmetric equations never undo. Try a start with unequal values");
     return verdict;
 }
 

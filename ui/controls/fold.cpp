@@ -43,6 +43,7 @@ Fold::Fold(const QString& title, QWidget* content) : m_button(new FoldButton), m
 {
     m_button->setText(title);
     m_button->setCheckable(true);
+    m_button->setFocusPolicy(Qt::TabFocus); // after a click, Space is still for the playback
     m_button->setCursor(Qt::PointingHandCursor);
     m_button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 

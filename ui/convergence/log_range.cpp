@@ -18,8 +18,9 @@ void LogRange::applyTo(QCPAxis& axis, double leastSize, double padding) const
 
 double LogRange::place(double value) const
 {
+    // Ever nearer the edge, so that a fast finish does not look like a stall.
     if (value < lowest())
-        return lowest() - edgeGap();
+        return lowest() - edgeGap() * (1 - 0.75 * std::exp((value - lowest()) / 14));
     return value > highest() ? highest() + edgeGap() : value;
 }
 

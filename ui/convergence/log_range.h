@@ -35,7 +35,7 @@ public:
     std::optional<Mark> edgeMark(double value) const;
 
 private:
-    double edgeGap() const { return std::max(0.12 * size(), 0.25); }
+    double edgeGap() const { return std::max(0.18 * size(), 0.25); }
 
     double m_lowest = std::numeric_limits<double>::infinity();
     double m_highest = -std::numeric_limits<double>::infinity();

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 namespace nms {
-namespace {
 
 /// An experiment whose text is stored as what it does not share with another's. Whole copies of a
 /// 10 MB text would let the undo history fill the memory.
@@ -45,8 +44,6 @@ private:
     qsizetype m_head = 0; ///< characters that both texts begin with
     qsizetype m_tail = 0;
 };
-
-} // namespace
 
 /// An undo step holds the experiment on its other side. Undo and redo both swap that in.
 class Document::Edit : public QUndoCommand {

@@ -33,8 +33,14 @@ QString startTrait(const Setup& setup)
     return "from (" + components.join(", ") + (point.size() > 3 ? ", …)" : ")");
 }
 
-QString parametersTrait(const Setup& setup)
+QString parametersTrait(const Setup& setup, const std::vector<Setup>& setups)
 {
+    const auto differs = [&](const Setup& other) {
+        return other.problem.name == setup.problem.name
+               && other.problem.parameters != setup.problem.parameters;
+    };
+    if (std::ranges::none_of(setups, differs))
+        return {};
     QStringList values;
     for (const auto& [name, value] : setup.problem.parameters)
         values << toQt(name) + " = " + displayText(value, 6);
@@ -57,7 +63,8 @@ QString problemTrait(const Setup& setup, const std::vector<Setup>& setups)
 std::vector<Trait> traitsOf(const std::vector<Setup>& setups)
 {
     std::vector<Trait> traits{[&](const Setup& setup) { return problemTrait(setup, setups); },
-                              parametersTrait, startTrait};
+                              [&](const Setup& setup) { return parametersTrait(setup, setups); },
+                              startTrait};
     for (const OptionSpec& option : optionTable())
         traits.emplace_back([&](const Setup& setup) { return optionTrait(option, setup); });
     return traits;

@@ -19,7 +19,7 @@ LessonBar::LessonBar(Lab& lab)
       m_place(mutedLabel()),
       m_text(noteLabel()),
       m_invitation(noteLabel()),
-      m_reset(linkButton("Reset page")),
+      m_reset(linkButton("Reset the changed page")),
       m_back(new QPushButton("Back")),
       m_next(new QPushButton("Next"))
 {
@@ -28,7 +28,6 @@ LessonBar::LessonBar(Lab& lab)
     m_title->setMinimumWidth(1);
     m_place->setMinimumWidth(1);
     m_text->setAccessibleName("Lesson text");
-    m_text->setForegroundRole(QPalette::WindowText);
     m_invitation->setForegroundRole(QPalette::Link);
     m_reset->setToolTip("The text speaks of the page's own set-up, which you have changed");
     QToolButton* leave = iconButton(Glyph::Close, "Leave the lesson, back to your own work");
@@ -104,7 +103,10 @@ void LessonBar::showWords()
     m_text->setText(withFacts(page().text, m_lab));
     m_invitation->setText("Try:  " + withFacts(page().invitation, m_lab));
     m_invitation->setVisible(!page().invitation.isEmpty());
-    m_reset->setVisible(m_lab.document().experiment() != page().work.experiment);
+    // The numbers follow a change, but the words around them may no longer hold.
+    const bool isChanged = m_lab.document().experiment() != page().work.experiment;
+    m_reset->setVisible(isChanged);
+    m_text->setForegroundRole(isChanged ? QPalette::PlaceholderText : QPalette::WindowText);
 }
 
 void LessonBar::paintEvent(QPaintEvent* /*event*/)

@@ -83,7 +83,7 @@ QWidget* ComparePanel::makeTools()
 void ComparePanel::restoreSelected()
 {
     if (const int row = m_table->currentIndex().row(); m_pins->isPin(row))
-        m_lab.document().edit("Restore Pin", [row](Experiment& experiment) {
+        m_lab.document().edit("restoring a pin", [row](Experiment& experiment) {
             experiment.setup = experiment.pins.at(row).setup;
         });
 }
@@ -91,7 +91,7 @@ void ComparePanel::restoreSelected()
 void ComparePanel::removeSelected()
 {
     if (const int row = m_table->currentIndex().row(); m_pins->isPin(row))
-        m_lab.document().edit("Remove Pin", [row](Experiment& experiment) {
+        m_lab.document().edit("removing a pin", [row](Experiment& experiment) {
             experiment.pins.erase(experiment.pins.begin() + row);
         });
 }

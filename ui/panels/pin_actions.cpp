@@ -12,7 +12,7 @@ namespace {
 template <typename Value>
 void pinVariants(Document& document, Value Options::* option, std::initializer_list<Value> values)
 {
-    document.edit("Pin", [&](Experiment& experiment) {
+    document.edit("pinning", [&](Experiment& experiment) {
         for (const Value value : values) {
             Setup variant = experiment.setup;
             variant.options.*option = value;
@@ -48,7 +48,7 @@ QList<QAction*> pinActions(Document& document, QObject* parent)
         pinVariants(document, &Options::method, {Method::Alg1, Method::Alg2, Method::Alg3});
     });
     QAction* removeAll = add("&Remove All Pins", [&document] {
-        document.edit("Remove Pins", [](Experiment& experiment) { experiment.pins.clear(); });
+        document.edit("removing the pins", [](Experiment& experiment) { experiment.pins.clear(); });
     });
 
     const auto enable = [&document, stabilizations, removeAll] {

@@ -117,7 +117,7 @@ Qt::ItemFlags PinTable::flags(const QModelIndex& index) const
 bool PinTable::setData(const QModelIndex& index, const QVariant& value, int /*role*/)
 {
     const bool isShown = value.toInt() == Qt::Checked;
-    m_lab.document().edit(isShown ? "Show Pin" : "Hide Pin", [&](Experiment& experiment) {
+    m_lab.document().edit(isShown ? "showing a pin" : "hiding a pin", [&](Experiment& experiment) {
         experiment.pins.at(index.row()).isShown = isShown;
     });
     return true;

@@ -106,10 +106,18 @@ void StepTable::fitColumns()
 {
     const int digits = static_cast<int>(QString::number(m_lab.playback().lastStep()).size());
     const int index = std::max(4, digits) + 1;
-    const std::array characters{index, index - (digits > 3 ? 0 : 1), 9, 9, 9, 9, 7, 13, 11};
-    const int total = std::accumulate(characters.begin(), characters.end(), 0);
+    std::array characters{index, index - (digits > 3 ? 0 : 1), 9, 9, 9, 9, 7, 13, 11};
+    const auto total = [&] { return std::accumulate(characters.begin(), characters.end(), 0); };
+
+    // Rather than cut exponents off, a narrow table does without k and Δ.
+    const bool isNarrow =
+        viewport()->width() < 0.93 * total() * fontMetrics().horizontalAdvance('0');
+    for (const int column : {1, 5}) {
+        setColumnHidden(column, isNarrow);
+        characters.at(column) *= isNarrow ? 0 : 1;
+    }
     for (int column = 0; column + 1 < std::ssize(characters); ++column)
-        setColumnWidth(column, characters.at(column) * viewport()->width() / total);
+        setColumnWidth(column, characters.at(column) * viewport()->width() / total());
 }
 
 void StepTable::showEvent(QShowEvent* event)

@@ -49,7 +49,7 @@ VerdictBanner::VerdictBanner(Lab& lab)
     Document& document = lab.document();
     connect(m_stop, &QPushButton::clicked, &lab.runner(), &Runner::stop);
     connect(m_tryAutomatic, &QPushButton::clicked, &document, [&document] {
-        document.edit("Try Automatic", [](Experiment& experiment) {
+        document.edit("trying Automatic", [](Experiment& experiment) {
             experiment.setup.options.method = Method::Auto;
         });
     });

@@ -89,7 +89,7 @@ void OptionForm::setOption(const OptionSpec& option, OptionValue value)
         // As if with bounds, so that the options suit the next problem too.
         options = coveredFor(options, /*hasBounds=*/true);
     };
-    m_lab.document().edit("Change " + toQt(option.symbol), change,
+    m_lab.document().edit("changing " + toQt(option.symbol), change,
                           option.kind == OptionKind::Choice ? Document::Merge::InGesture
                                                             : Document::Merge::InBurst);
 }

@@ -80,7 +80,7 @@ void ParameterForm::setParameter(const std::string& name, double value)
         else
             experiment.setup.problem.parameters[name] = value;
     };
-    m_lab.document().edit("Change " + toQt(name), change, Document::Merge::InBurst);
+    m_lab.document().edit("changing " + toQt(name), change, Document::Merge::InBurst);
 }
 
 void ParameterForm::showValues()

@@ -29,12 +29,16 @@ ProblemSummary::ProblemSummary(Lab& lab)
     connect(edit, &QPushButton::clicked, &document,
             [&document] { document.setViewEntry("editor", true); });
     connect(m_picker, &ProblemPicker::picked, &document, [&document](const CatalogueEntry& entry) {
-        document.edit("Pick Problem", [&](Experiment& experiment) {
+        document.edit("picking a problem", [&](Experiment& experiment) {
             experiment.setup = {.problem = ProblemSource::from(entry),
                                 .options = optionsForAnotherProblem(experiment.setup.options)};
         });
     });
     connect(&lab.runner(), &Runner::modelChanged, this, &ProblemSummary::showProblem);
+    connect(&document, &Document::changed, this, [this] {
+        if (m_picker->currentData() != m_lab.document().setup().problem.name) // as after Save As
+            showProblem();
+    });
     showProblem();
 }
 

@@ -57,7 +57,7 @@ StartForm::StartForm(Lab& lab)
     connect(pasteButton, &QPushButton::clicked, this, &StartForm::paste);
     connect(m_starts, &QComboBox::activated, this, [this](int index) {
         if (index < std::ssize(m_model->starts))
-            m_lab.document().edit("Pick Start", [index](Experiment& experiment) {
+            m_lab.document().edit("picking a start", [index](Experiment& experiment) {
                 experiment.setup.start = {index};
             });
     });
@@ -199,7 +199,7 @@ void StartForm::setPoint(const std::vector<double>& newPoint)
 {
     m_error->setError({});
     if (newPoint != point())
-        m_lab.document().edit("Change Start", [&](Experiment& experiment) {
+        m_lab.document().edit("changing the start", [&](Experiment& experiment) {
             experiment.setup.start.custom = newPoint;
         });
 }

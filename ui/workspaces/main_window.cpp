@@ -54,7 +54,8 @@ MainWindow::MainWindow(Lab& lab)
       m_presentation(new Presentation(*this, lab.playback(), *m_lesson))
 {
     setWindowTitle("NMS Lab");
-    resize(QSize(1600, 940).boundedTo(screen()->availableSize()));
+    constexpr QSize frame(0, 40); // room for the title bar
+    resize(QSize(1600, 940).boundedTo(screen()->availableSize() - frame));
     m_workspaces->addWidget(m_explore);
     m_workspaces->addWidget(new TuneWorkspace(lab));
     m_workspaces->addWidget(new BenchmarkWorkspace(lab));

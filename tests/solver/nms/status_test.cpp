@@ -11,6 +11,14 @@ class StatusTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void blamesASymmetricStart()
+    {
+        const std::string circle = "x^2 + y^2 = 4; x*y = 1";
+        QVERIFY(test::record(circle, {})
+                    .result.verdict.advice.starts_with("All the variables began equal"));
+        QVERIFY(test::record(circle + "\nstart: (2, 1)", {}).outcome().isTrueSolution());
+    }
+
     void endsAsExpected_data()
     {
         QTest::addColumn<QString>("text");

@@ -138,8 +138,8 @@ private slots:
     void coloursFollowTheThemeWithoutEditing()
     {
         EditorRig rig("var\u00A0x\r\nx = 1");
-        const auto keywordColour = [&] {
-            return rig.code->document()
+        const auto keywordColour = [code = rig.code] {
+            return code->document()
                 ->firstBlock()
                 .layout()
                 ->formats()

@@ -152,7 +152,7 @@ private slots:
         QFETCH(QString, text);
         QFETCH(int, steps);
         QTest::failOnWarning(QRegularExpression("^(?!This plugin)")); // the offscreen platform's
-        Shown shown({.setup = {.problem = {.text = text}}});
+        Shown shown(test::experimentOnText(text));
         for (const char* page : {"why", "memory", "components", "pairs", "jacobian"}) {
             shown.lab.document().setViewEntry("inspector", page);
             for (const int step : {0, steps - 1, 1000}) {

@@ -129,7 +129,7 @@ private slots:
     {
         // From 5, Newton's d is −5 log 5, and x + αd is negative beyond α = 1/log 5.
         const Run run =
-            runOf({.problem = {.text = "log(x) = 0\nstart: x = 5"}, .options = {.delta0 = 0}});
+            runOf(test::experimentOnText("log(x) = 0\nstart: x = 5", {.delta0 = 0}).setup);
         const QList<QPointF> curve = profileOf({run, 0}).curve;
         QVERIFY(curve.size() > 100);
         for (const QPointF& point : curve)

@@ -30,7 +30,7 @@ private slots:
         enterText(visibleChild<QLineEdit>(shown.window, "M "), "0");
         settle(shown.lab);
         QVERIFY(shownText(bar).contains("53 steps instead of 53 steps"));
-        shown.click("Reset page");
+        shown.click("Reset the");
         QVERIFY(shownText(bar).contains("12 steps instead of 53 steps"));
 
         shown.click("Finish");

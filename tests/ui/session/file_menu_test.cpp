@@ -170,7 +170,7 @@ private slots:
 
     void copiesTheRunAsACommand()
     {
-        test::Launch app({{test::experimentOn("josephy", {.N = 4})}});
+        test::Launch app(Snapshot{{test::experimentOn("josephy", {.N = 4})}});
         test::settle(app.lab);
         app.press(Qt::CTRL | Qt::SHIFT | Qt::Key_C);
         QCOMPARE(QApplication::clipboard()->text(), "nmslab solve josephy --method alg2 --N 4");
