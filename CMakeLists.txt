@@ -24,7 +24,7 @@ if(NMS_SOLVER_ONLY)
     return()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Widgets PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport)
 find_package(QCustomPlot REQUIRED)
 add_subdirectory(ui)
 add_subdirectory(app)

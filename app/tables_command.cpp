@@ -1,12 +1,11 @@
 #include "app/commands.h"
 #include "app/setup_flags.h"
 #include "app/text_table.h"
+#include "solver/studies/workers.h"
 #include "solver/text/numbers.h"
 #include "ui/experiment/json_values.h"
 #include "ui/experiment/text.h"
 #include "ui/files/report_tables_export.h"
-
-#include <QtConcurrentMap>
 
 namespace nms {
 namespace {
@@ -89,8 +88,8 @@ ExitStatus runTables(Arguments& arguments)
     std::erase_if(chosen, [&](const ReportCell& cell) {
         return only && reportTables()[cell.table].number != *only;
     });
-    const auto cells = QtConcurrent::blockingMapped<std::vector<ComputedCell>>(
-        chosen, [](const ReportCell& cell) { return computeCell(cell); });
+    std::vector<ComputedCell> cells(chosen.size());
+    Workers().forEach(chosen.size(), [&](std::size_t i) { cells[i] = computeCell(chosen[i]); });
 
     if (arguments.has("latex"))
         writeReportTablesLatex(out(), cells);

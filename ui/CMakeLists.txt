@@ -2,7 +2,7 @@
 add_library(nms_experiment STATIC)
 nms_qt_conventions(nms_experiment)
 nms_precompile(nms_experiment <QtCore> <algorithm> <stop_token>)
-target_link_libraries(nms_experiment PUBLIC nms_solver Qt6::Gui Qt6::Concurrent)
+target_link_libraries(nms_experiment PUBLIC nms_solver Qt6::Gui)
 add_subdirectory(experiment)
 add_subdirectory(files)
 

@@ -68,7 +68,7 @@ public:
 
     /// Until every job has ended, or the time is up. It returns the longest gap between two ticks
     /// of a timer that is due every millisecond.
-    double longestPause(double mostMilliseconds = 20'000)
+    double longestPause(double mostMilliseconds = 20'000) const
     {
         QElapsedTimer whole;
         QElapsedTimer gap;

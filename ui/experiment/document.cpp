@@ -20,10 +20,10 @@ public:
                                             : std::ranges::mismatch(own, other).in1 - own.begin();
         const QStringView ownRest = own.sliced(m_head);
         const QStringView otherRest = other.sliced(m_head);
-        m_tail =
-            std::mismatch(ownRest.rbegin(), ownRest.rend(), otherRest.rbegin(), otherRest.rend())
-                .first
-            - ownRest.rbegin();
+        m_tail = std::ranges::mismatch(ownRest.rbegin(), ownRest.rend(), otherRest.rbegin(),
+                                       otherRest.rend())
+                     .in1
+                 - ownRest.rbegin();
         text = ownRest.chopped(m_tail).toString();
     }
 

@@ -16,7 +16,7 @@ ProblemSource ProblemSource::from(const CatalogueEntry& entry)
 bool ProblemSource::isInCatalogue() const
 {
     const CatalogueEntry* entry = findInCatalogue(name.toStdString());
-    return entry && filePath.isEmpty() && text == toQt(entry->text);
+    return entry != nullptr && filePath.isEmpty() && text == toQt(entry->text);
 }
 
 bool ProblemSource::readsAs(const ProblemSource& other) const

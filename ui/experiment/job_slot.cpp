@@ -1,6 +1,7 @@
 #include "ui/experiment/job_slot.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace nms {
 namespace {
@@ -25,25 +26,24 @@ Job::Job(JobSlot& slot, quint64 number, std::stop_token stop)
 
 void Job::post(std::function<void()> deliver) const
 {
-    QMetaObject::invokeMethod(
-        m_slot,
-        [slot = m_slot, number = m_number, deliver = std::move(deliver)] {
-            if (number == slot->m_number)
-                deliver();
-        },
-        Qt::QueuedConnection);
+    const std::scoped_lock lock(m_slot->m_mutex);
+    m_slot->m_posts.push_back({m_number, std::move(deliver)});
+    emit m_slot->posted({});
 }
 
 JobSlot::JobSlot(QObject* parent) : QObject(parent)
 {
     // The second thread lets a job begin while a stale one finishes a long factorization.
     m_threads.setMaxThreadCount(2);
+    connect(this, &JobSlot::posted, this, &JobSlot::deliverNextPost, Qt::QueuedConnection);
 }
 
 JobSlot::~JobSlot()
 {
     cancel();
     m_threads.waitForDone();
+    const std::scoped_lock lock(m_mutex);
+    m_posts.clear();
 }
 
 void JobSlot::start(std::function<void(const Job&)> work)
@@ -51,13 +51,35 @@ void JobSlot::start(std::function<void(const Job&)> work)
     cancel();
     m_stop = {};
     m_isBusy = true;
-    m_threads.start([this, job = Job(*this, m_number, m_stop.get_token()), work = std::move(work)] {
+    const std::scoped_lock lock(m_mutex);
+    m_waitingJob = [this, job = Job(*this, m_number, m_stop.get_token()), work = std::move(work)] {
         runGuarded(work, job, this);
         job.post([this] {
             m_isBusy = false;
             emit finished();
         });
-    });
+    };
+    m_threads.start([this] { runWaitingJob(); });
+}
+
+void JobSlot::runWaitingJob()
+{
+    std::unique_lock lock(m_mutex);
+    std::function<void()> job = std::exchange(m_waitingJob, {});
+    lock.unlock();
+    if (job)
+        std::exchange(job, {})();
+    lock.lock(); // after the job has let go of all that it held
+}
+
+void JobSlot::deliverNextPost()
+{
+    std::unique_lock lock(m_mutex);
+    const Delivery post = std::move(m_posts.front());
+    m_posts.pop_front();
+    lock.unlock();
+    if (post.number == m_number)
+        post.deliver();
 }
 
 void JobSlot::requestStop()
@@ -71,6 +93,8 @@ void JobSlot::cancel()
     m_isBusy = false;
     m_stop.request_stop();
     m_threads.clear();
+    const std::scoped_lock lock(m_mutex);
+    m_waitingJob = {};
 }
 
 bool JobSlot::anyBusy(const QObject& root)

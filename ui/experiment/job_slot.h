@@ -3,7 +3,9 @@
 #include <QObject>
 #include <QThreadPool>
 
+#include <deque>
 #include <functional>
+#include <mutex>
 #include <stop_token>
 
 namespace nms {
@@ -55,14 +57,30 @@ signals:
 
     /// The job threw, as when memory runs out.
     void failed(const QString& message);
+    /// From a worker's thread.
+    void posted(QPrivateSignal);
 
 private:
     friend Job;
 
+    struct Delivery {
+        quint64 number = 0;
+        std::function<void()> deliver;
+    };
+
+    void runWaitingJob();
+    void deliverNextPost();
+
+    // All that passes between the threads does so under this mutex. ThreadSanitizer can follow
+    // that, which it cannot do through the locks inside Qt.
+    std::mutex m_mutex;
+    std::function<void()> m_waitingJob;
+    std::deque<Delivery> m_posts;
+
     quint64 m_number = 0;
     bool m_isBusy = false;
     std::stop_source m_stop;
-    QThreadPool m_threads; ///< its own, so that no job waits behind a study in the global pool
+    QThreadPool m_threads; ///< its own, so that no job waits behind another slot's
 };
 
 } // namespace nms

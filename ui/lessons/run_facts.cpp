@@ -85,7 +85,7 @@ std::optional<QString> factText(const Fact& fact, const Run& run)
     if (const CountFact* count = fact.asCountFact())
         return displayCount(count->of(fact.step ? step.counts : run.result->outcome.counts),
                             count->noun);
-    if (const StepFact* value = fact.asStepFact(); value && value->of(step))
+    if (const StepFact* value = fact.asStepFact(); value != nullptr && value->of(step))
         return displayText(*value->of(step));
     if (fact.component() > 0 && fact.component() <= std::ssize(step.x))
         return displayText(step.x[fact.component() - 1]);

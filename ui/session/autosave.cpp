@@ -31,18 +31,22 @@ Autosave::Autosave()
     : m_recoveryPath(dataPath("recovery/" + QUuid::createUuid().toString(QUuid::Id128) + ".json")),
       m_lock(lockPath(m_recoveryPath))
 {
-    m_writer.setMaxThreadCount(1);
 }
 
 void Autosave::keep(const Snapshot& snapshot, bool isUnsaved)
 {
-    m_writer.clear();
-    m_writer.start([this, snapshot, isUnsaved] { write(snapshot, isUnsaved); });
+    m_writing = std::async(std::launch::async,
+                           [this, snapshot, isUnsaved, earlier = std::move(m_writing)]() mutable {
+                               if (earlier.valid())
+                                   earlier.get();
+                               write(snapshot, isUnsaved);
+                           });
 }
 
 bool Autosave::flush()
 {
-    m_writer.waitForDone();
+    if (m_writing.valid())
+        m_writing.get();
     return !m_hasFailed;
 }
 

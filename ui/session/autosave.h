@@ -4,8 +4,8 @@
 
 #include <QDateTime>
 #include <QLockFile>
-#include <QThreadPool>
 
+#include <future>
 #include <memory>
 
 namespace nms {
@@ -46,7 +46,7 @@ private:
     QString m_recoveryPath;
     QLockFile m_lock;
     bool m_hasFailed = false;
-    QThreadPool m_writer; ///< last, so that it ends before what it uses
+    std::future<void> m_writing; ///< last, so that it ends before what it uses
 };
 
 } // namespace nms

@@ -78,7 +78,8 @@ void drawButton(QPainter& painter, const QStyleOption& option)
 {
     const bool isDown = has(option, QStyle::State_Sunken) || has(option, QStyle::State_On);
     const auto* button = qstyleoption_cast<const QStyleOptionButton*>(&option);
-    const bool isDefault = button && button->features.testFlag(QStyleOptionButton::DefaultButton);
+    const bool isDefault =
+        button != nullptr && button->features.testFlag(QStyleOptionButton::DefaultButton);
     drawBox(painter, option.rect, isDown ? theme().tint(theme().accent) : fillOf(option),
             borderOf(option, isDefault || hasKeyboardFocus(option)));
 }

@@ -19,7 +19,7 @@ int controlHeight(const QStyleOption& option)
 bool isFlatButton(const QStyleOption* option)
 {
     const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
-    return button && button->features.testFlag(QStyleOptionButton::Flat);
+    return button != nullptr && button->features.testFlag(QStyleOptionButton::Flat);
 }
 
 /// A scroll bar has no arrows, so its handle runs over the whole length.
@@ -57,7 +57,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         if (const auto* frame = qstyleoption_cast<const QStyleOptionFrame*>(option);
             frame && frame->lineWidth > 0) {
             flat::drawField(*painter, *option,
-                            widget && widget->property(invalidProperty).toBool());
+                            widget != nullptr && widget->property(invalidProperty).toBool());
             return;
         }
         break;
@@ -142,8 +142,9 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
                          subControlRect(control, option, SC_SliderHandle, widget));
     } else if (control == CC_ScrollBar) {
         const bool isOnCanvas =
-            widget && widget->parentWidget()
-            && qobject_cast<const QAbstractItemView*>(widget->parentWidget()->parentWidget());
+            widget != nullptr && widget->parentWidget() != nullptr
+            && qobject_cast<const QAbstractItemView*>(widget->parentWidget()->parentWidget())
+                   != nullptr;
         painter->fillRect(option->rect, isOnCanvas ? theme().canvas : theme().panel);
         flat::drawScrollBar(*painter, *slider, scrollBarPart(*slider, SC_ScrollBarSlider));
     } else {

@@ -77,7 +77,7 @@ private slots:
         for (const QWidget* widget : shown.window.findChildren<QWidget*>()) {
             const bool isTabStop = widget->isVisible()
                                    && (widget->focusPolicy() & Qt::TabFocus) != 0
-                                   && !widget->focusProxy();
+                                   && widget->focusProxy() == nullptr;
             const bool hasName =
                 !widget->accessibleName().isEmpty()
                 || (widget->inherits("QAbstractButton") && widget->property("text") != "");
