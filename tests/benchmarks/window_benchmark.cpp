@@ -201,7 +201,7 @@ void timeLaunch(const char* program)
         QElapsedTimer timer;
         timer.start();
         cost = processCost([program] { return execl(program, program, "--launch", nullptr) == 0; });
-        times.push_back(1e-3 * millisecondsOf(timer));
+        times.push_back(std::isfinite(cost.seconds) ? 1e-3 * millisecondsOf(timer) : infinity);
     }
     std::ranges::sort(times);
     reportAtMost("Time, median of 5", times[2], 0.5, "s");

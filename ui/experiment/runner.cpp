@@ -2,6 +2,7 @@
 
 #include "solver/nms/solver.h"
 
+#include <condition_variable>
 #include <mutex>
 
 namespace nms {
@@ -22,12 +23,23 @@ struct Runner::Feed {
         change(news);
     }
 
+    /// Waits while there are as many steps as the GUI thread can take in within a frame.
+    void add(StepRecord step, const std::stop_token& stop)
+    {
+        constexpr std::size_t mostWaiting = 8000;
+        std::unique_lock lock(mutex);
+        taken.wait(lock, stop, [this] { return news.steps.size() < mostWaiting; });
+        news.steps.push_back(std::move(step));
+    }
+
     News take()
     {
         const std::scoped_lock lock(mutex);
+        taken.notify_one();
         return std::exchange(news, {});
     }
 
+    std::condition_variable_any taken;
     std::mutex mutex;
     News news;
 };
@@ -71,7 +83,7 @@ void Runner::work(const Setup& setup, std::shared_ptr<const Model> model, Feed& 
     HistoryBudget budget;
     const auto record = [&](StepRecord step) {
         budget.admit(step);
-        feed.write([&](Feed::News& news) { news.steps.push_back(std::move(step)); });
+        feed.add(std::move(step), stop);
     };
 
     try {
@@ -116,6 +128,9 @@ void Runner::drain()
     const bool isNew = !std::exchange(m_isFeedShown, true);
     if (isNew)
         m_run = std::make_shared<Run>(Run{.setup = *m_setup, .model = m_model});
+    // A long run gets all its room at once, since moving its records later would stall the window.
+    if (m_run->steps.size() + news.steps.size() > 1000)
+        m_run->steps.reserve(mostSteps(m_setup->options) + 1);
     std::ranges::move(news.steps, std::back_inserter(m_run->steps));
     m_run->result = std::move(news.result);
     m_state = m_run->result ? State::Finished : State::Running;

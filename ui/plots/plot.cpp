@@ -15,6 +15,7 @@ Plot::Plot(const QString& title, QWidget* parent)
     setFocusPolicy(Qt::NoFocus);
     // Qt strokes a long polyline with a wide pen forty times slower than its segments one by one.
     setPlottingHint(QCP::phFastPolylines);
+    setPlottingHint(QCP::phImmediateRefresh, false); // all plots reach the screen in one pass
     setAutoAddPlottableToLegend(false);
 
     plotLayout()->insertRow(0);

@@ -42,7 +42,8 @@ private slots:
 
     void thePlaneOfAFlatPathKeepsItsDistances()
     {
-        Run run{.model = readModel(ProblemSource{.text = "x; y; z"})};
+        Run run;
+        run.model = readModel(ProblemSource{.text = "x; y; z"});
         run.steps = {{.x = {6, 8, 0}}, {.x = {3, 4, 1}}, {.x = {0, 0, 0}}};
         const Plane plane = Plane::ofPath(run);
         const QPointF first = plane.project(run.steps[0].x);
@@ -67,7 +68,8 @@ private slots:
 
     void aTrackEndsWhereThePointsWereNoLongerKept()
     {
-        Run run{.model = readModel(ProblemSource{.text = "x; y; z"})};
+        Run run;
+        run.model = readModel(ProblemSource{.text = "x; y; z"});
         run.steps = {{.x = {1, 2, 3}}, {.x = {2, 2, 2}}, {}, {}};
         const Track track(std::make_shared<Run>(run), Plane::ofPath(run));
         QCOMPARE(track.lastStep(), 1);
