@@ -254,7 +254,7 @@ QMap<QString, Claim> claimsOnTuning()
         {"One start is a poor guide",
          [](Page run) {
              return solvedInCloud(run, {}) == Cloud().size
-                    && solvedInCloud(run, {.N = 1, .M = 2}) < Cloud().size;
+                    && solvedInCloud(run, {.N = 1, .M = 0}) < Cloud().size;
          }},
         {"Tuned on one start",
          [](Page run) {
