@@ -26,6 +26,7 @@ void StepTrace::follow(const std::shared_ptr<const Run>& run)
     if (run != m_run)
         *this = {};
     m_run = run;
+    m_points.reserve(run ? run->steps.capacity() : 0);
     for (int number = lastStep() + 1; run && number <= run->lastStep(); ++number) {
         const StepRecord& step = run->steps[number];
         m_points.push_back(tracePointOf(step));

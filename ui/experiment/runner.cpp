@@ -26,7 +26,7 @@ struct Runner::Feed {
     /// Waits while there are as many steps as the GUI thread can take in within a frame.
     void add(StepRecord step, const std::stop_token& stop)
     {
-        constexpr std::size_t mostWaiting = 8000;
+        constexpr std::size_t mostWaiting = 4000;
         std::unique_lock lock(mutex);
         taken.wait(lock, stop, [this] { return news.steps.size() < mostWaiting; });
         news.steps.push_back(std::move(step));

@@ -117,8 +117,10 @@ void VerdictBanner::showState()
     m_message->setWordWrap(!isBrief);
     m_message->setText(isBrief && m_tone == Tone::Failure ? shown.message.section(". ", 0, 0)
                                                           : shown.message);
-    m_rows->removeWidget(m_message);
-    m_rows->addWidget(m_message, isBelow ? 1 : 0, isBelow ? 0 : 1, 1, isBelow ? 3 : 1);
+    if (!m_rows->itemAtPosition(isBelow ? 1 : 0, 1)) {
+        m_rows->removeWidget(m_message);
+        m_rows->addWidget(m_message, isBelow ? 1 : 0, isBelow ? 0 : 1, 1, isBelow ? 3 : 1);
+    }
     m_advice->setText(shown.advice);
     m_advice->setVisible(isBelow && !shown.advice.isEmpty());
 

@@ -27,8 +27,9 @@ Plot::Plot(const QString& title, QWidget* parent)
     xAxis->setTicker(QSharedPointer<NumberTicker>::create());
     yAxis->setTicker(QSharedPointer<NumberTicker>::create());
 
-    addLayer("placeholder", layer("overlay"));
-    new Sketch(*this, "placeholder", [this](QPainter& painter) { drawPlaceholder(painter); });
+    auto* cover =
+        new Sketch(*this, "overlay", [this](QPainter& painter) { drawPlaceholder(painter); });
+    cover->setObjectName("placeholder");
 }
 
 void Plot::invalidate()
@@ -64,6 +65,8 @@ void Plot::updateLayout()
             style(*axis);
     }
     refresh();
+    if (!m_placeholder.isEmpty()) // to the top of its layer, over what subclasses have put there
+        findChild<QCPLayerable*>("placeholder")->setLayer("overlay");
     QCustomPlot::updateLayout();
 }
 
