@@ -253,8 +253,8 @@ QMap<QString, Claim> claimsOnTuning()
          }},
         {"One start is a poor guide",
          [](Page run) {
-             return solvedInCloud(run, {}) == Cloud().size
-                    && solvedInCloud(run, {.N = 1, .M = 0}) < Cloud().size;
+             return solvedInCloud(run, {.N = 1, .M = 0}) < solvedInCloud(run, {})
+                    && solvedInCloud(run, {.N = 1, .M = 2}) < solvedInCloud(run, {});
          }},
         {"Tuned on one start",
          [](Page run) {
