@@ -49,6 +49,7 @@ std::unique_ptr<QProcess> Program::start(const QString& program, const QStringLi
     auto process = std::make_unique<QProcess>();
     process->setWorkingDirectory(m_folder.path());
     process->setProcessEnvironment(m_environment);
+    process->setChildProcessModifier([] {}); // makes Qt use fork(), which ThreadSanitizer follows
     process->start(program, arguments);
     return process;
 }

@@ -8,7 +8,7 @@ QString refusalText(const Refusal& refusal, Method method)
 {
     const auto [value, limit] = comparedTexts(refusal.value, refusal.limit);
     const auto power = [method](const QString& of) {
-        return method == Method::Alg3 ? QString("min(%1², %1³)").arg(of) : of + "³";
+        return method == Method::Alg3 ? "min(" + of + "², " + of + "³)" : of + "³";
     };
     switch (refusal.test) {
     case Refusal::Test::Singular:

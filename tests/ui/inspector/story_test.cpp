@@ -73,6 +73,13 @@ private slots:
         QCOMPARE(directionStory(run, 10), "Newton's direction passes its tests again.");
     }
 
+    void writesOutAlgorithm3sTest()
+    {
+        const Options strict{.method = Method::Alg3, .alg3 = {.L5 = 0.9}};
+        const Run run = runOf(test::experimentOn("dennis-schnabel", strict).setup);
+        QVERIFY(directionStory(run, 0).contains("min(‖d‖², ‖d‖³)"));
+    }
+
     void explainsARestart()
     {
         const Run run = runOf(test::experimentOn("billups", {.method = Method::Auto}).setup);
