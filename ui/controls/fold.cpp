@@ -58,6 +58,8 @@ Fold::Fold(const QString& title, QWidget* content) : m_button(new FoldButton), m
 
 void Fold::setNote(const QString& note)
 {
+    if (note == m_button->accessibleDescription())
+        return;
     m_button->setAccessibleDescription(note);
     m_button->update();
 }

@@ -37,6 +37,7 @@ void Lane::setCurve(QCPGraph& curve, const StepTrace& trace, std::span<const Str
             points.emplace_back(later, range.place(trace[later].*value));
     }
     curve.data()->set(points, true);
+    curve.setAntialiased(points.size() < 500); // a segment to a pixel gains nothing from it
 }
 
 double Lane::pixelOf(double step) const

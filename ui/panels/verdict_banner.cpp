@@ -110,11 +110,10 @@ void VerdictBanner::showState()
     // During a drag the banner keeps its height, or the plots would jump with every verdict.
     const bool isBrief = m_lab.document().isInGesture();
     const bool isBelow = m_tone == Tone::Failure && !isBrief;
-    if (!isBrief)
-        setFixedHeight(QWIDGETSIZE_MAX);
-    else if (maximumHeight() == QWIDGETSIZE_MAX)
-        setFixedHeight(height());
-    m_message->setWordWrap(!isBrief);
+    if (const bool isFrozen = maximumHeight() != QWIDGETSIZE_MAX; isFrozen != isBrief)
+        setFixedHeight(isBrief ? height() : QWIDGETSIZE_MAX);
+    if (m_message->wordWrap() == isBrief)
+        m_message->setWordWrap(!isBrief);
     m_message->setText(isBrief && m_tone == Tone::Failure ? shown.message.section(". ", 0, 0)
                                                           : shown.message);
     if (!m_rows->itemAtPosition(isBelow ? 1 : 0, 1)) {

@@ -30,6 +30,12 @@ ChoiceRow::ChoiceRow(const OptionSpec& option, bool isMain)
 
 void ChoiceRow::showOptions(const Options& options, bool hasBounds)
 {
+    // Most changes are a slider's, which must not wait for these lists.
+    const std::tuple wanted(m_option.get(options), options.method, options.merit,
+                            options.reformulation, hasBounds);
+    if (std::exchange(m_shown, wanted) == wanted)
+        return;
+
     const auto& items = *qobject_cast<QStandardItemModel*>(m_box->model());
     QString anyReason;
     for (int i = 0; i < m_box->count(); ++i) {

@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <tuple>
+
 class QComboBox;
 class QLabel;
 
@@ -26,6 +28,7 @@ private:
     const OptionSpec& m_option;
     QComboBox* m_box;
     QLabel* m_reason;
+    std::optional<std::tuple<OptionValue, Method, Merit, Reformulation, bool>> m_shown;
 };
 
 } // namespace nms
