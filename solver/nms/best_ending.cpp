@@ -18,19 +18,20 @@ std::optional<GiveUp> reasonToGoOn(const Diagnosis& diagnosis)
     }
 }
 
-void BestEnding::offer(int stage, const Diagnosis& diagnosis, const NmsLoop& loop)
+bool BestEnding::offer(int stage, const Diagnosis& diagnosis, const NmsLoop& loop)
 {
     // A minimum of θ explains a failure, and so beats a slightly lower point. Of nearly equal
     // endings the earlier is nearer the user's start.
     const double residual = loop.point().residual;
     const double badness = diagnosis.status == Status::Stationary ? residual / 4 : residual;
-    if (stage > 0 && badness >= 0.99 * m_badness)
-        return;
+    if (m_badness && badness >= 0.99 * *m_badness)
+        return false;
     m_stage = stage;
     m_diagnosis = diagnosis;
     m_badness = badness;
     m_unknown = loop.point().unknown;
     m_trail = loop.trail();
+    return true;
 }
 
 std::optional<int> BestEnding::resume(Vector x, std::span<const Bounds> bounds) const

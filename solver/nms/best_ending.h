@@ -10,8 +10,10 @@ std::optional<GiveUp> reasonToGoOn(const Diagnosis& diagnosis);
 /// The best of the endings of Automatic's stages, kept in case none finds a true solution.
 class BestEnding {
 public:
-    /// Stage 0 starts a new contest.
-    void offer(int stage, const Diagnosis& diagnosis, const NmsLoop& loop);
+    void clear() { m_badness.reset(); }
+
+    /// Keeps the loop's point if it is the best so far, and says whether it is.
+    bool offer(int stage, const Diagnosis& diagnosis, const NmsLoop& loop);
 
     int stage() const { return m_stage; }
     const Diagnosis& diagnosis() const { return m_diagnosis; }
@@ -25,7 +27,7 @@ public:
 private:
     int m_stage = 0;
     Diagnosis m_diagnosis;
-    double m_badness = infinity;
+    std::optional<double> m_badness;
     std::vector<double> m_unknown;
     Trail m_trail;
 };

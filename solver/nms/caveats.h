@@ -14,6 +14,7 @@ struct Suspicion {
     int variable = 0;           ///< the one that shows it best
     std::vector<int> collapsed; ///< all that collapse together
     double correction = 0;      ///< the next step's change to `variable`; 0 if F has faded to 0
+    std::optional<int> levelEquation; ///< shows it instead of a variable: it stays as far from 0
 };
 
 /// The bound of a variable, or else 0, that x is within 0.01 of; failing that, x itself.
@@ -44,12 +45,15 @@ private:
     void shrinkTrial(ConstVector x, double factor);
     bool findNewtonCorrection();
 
-    std::vector<int> steepVariables(ConstVector x);
+    std::vector<int> steepVariables(ConstVector x, double leastEffect);
     bool areSettled(ConstVector x, const std::vector<int>& steep, double accuracy);
 
-    Course followCorrections(const std::stop_token& stop);
+    std::optional<Suspicion> findLongCorrection(const Point& point, double tol,
+                                                const std::stop_token& stop);
+    Course followCorrections(bool isFar, const std::stop_token& stop);
     bool findCorrection();
     bool correctionHelps();
+    std::optional<int> findLevelEquation(ConstVector x, bool canVanish);
     bool hasFadedOut(double tol);
     bool fadesOutwards(int equation, double tol);
     int mostCorrected() const;

@@ -32,7 +32,7 @@ std::optional<Suspicion> CaveatTests::findCollapse(const Point& point, double to
     shrinkTrial(point.x, 0);
     if (m_trial.isDefined)
         return std::nullopt;
-    std::vector<int> steep = steepVariables(point.x);
+    std::vector<int> steep = steepVariables(point.x, 1e-3);
 
     // They are right if the residual is small even beside them, or Newton's steps leave them be.
     const double accuracy = std::clamp(100 * tol, 1e-6, 1e-3);
@@ -46,8 +46,9 @@ std::optional<Suspicion> CaveatTests::findCollapse(const Point& point, double to
                      .collapsed = std::move(steep)};
 }
 
-// The small variables whose derivatives grow as they shrink; none, if F is flat all the same.
-std::vector<int> CaveatTests::steepVariables(ConstVector x)
+// The small variables whose derivatives grow as they shrink; none, if their effect on F is less
+// than `leastEffect` all the same.
+std::vector<int> CaveatTests::steepVariables(ConstVector x, double leastEffect)
 {
     const auto slopesAt = [&](double factor) {
         shrinkTrial(x, factor);
@@ -69,7 +70,7 @@ std::vector<int> CaveatTests::steepVariables(ConstVector x)
             steep.push_back(i);
         }
     }
-    return slope * gap >= 1e-3 ? steep : std::vector<int>();
+    return slope * gap >= leastEffect ? steep : std::vector<int>();
 }
 
 // Newton's method comes to rest nearby: the steep variables keep two digits, and no other moves.

@@ -11,6 +11,7 @@ bool convergedFast(const NmsLoop& loop)
         return false;
     const double length = trail.back().stepLength;
     return trail.back().alpha == 1 && length <= 0.1 * trail.back(1).stepLength
+           && trail.back().residual <= 0.1 * trail.back(1).residual
            && length <= 1e-3 * typicalSize(trail.back().size);
 }
 

@@ -40,7 +40,7 @@ Verdict singularVerdict(const Evidence& run)
     if (run.options.method == Method::Minimax)
         return {"Singular Jacobian",
                 account(run, "no step solves the linearization (40) of the worst equations"),
-                orAutomatic(run, "Try a narrower active band δ, another start")};
+                orAutomatic(run, "Try a narrower active band δ or another start")};
     const double condition = run.condition().value_or(infinity);
     std::string cause = "the Jacobian is singular";
     if (condition <= singularCondition)
@@ -111,11 +111,17 @@ Verdict divergedVerdict(const Evidence& run)
             account(run, event,
                     "θ stays low far out, so the report's assumption C, a bounded level set, "
                     "seems to fail."),
-            orAutomatic(run, "Try another start, bounds on the variables")};
+            orAutomatic(run, "Try bounds on the variables or another start")};
 }
 
 Verdict precisionVerdict(const Evidence& run)
 {
+    // Out here neighbouring numbers are 0.1 or more apart, and no solution need be near.
+    if (run.point.size > 1e15)
+        return {"At the precision limit",
+                account(run, "the variables are too large for floating point to do better",
+                        "Their last digits change the residual by as much as its size."),
+                "Try a start nearer 0, or scale the variables down."};
     const double reachable = std::pow(10.0, std::ceil(std::log10(run.point.residual)));
     return {"At the precision limit",
             account(run, "the run is as near a solution as floating point can tell",

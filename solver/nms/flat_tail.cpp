@@ -1,6 +1,7 @@
 #include "solver/nms/caveats.h"
 
 #include <cfenv>
+#include <utility>
 
 namespace nms {
 namespace {
@@ -12,6 +13,14 @@ bool underflowsAt(System& system, Point& point)
     return std::fetestexcept(FE_UNDERFLOW) != 0;
 }
 
+/// What is left when equal terms cancel, as in sin²x + cos²x − 1, has only a few binary digits.
+bool isRoundingError(double value)
+{
+    int exponent = 0;
+    const double digits = 16 * std::frexp(value, &exponent);
+    return digits == std::round(digits);
+}
+
 } // namespace
 
 std::optional<Suspicion> CaveatTests::findFlatTail(const Point& point, double tol,
@@ -19,12 +28,24 @@ std::optional<Suspicion> CaveatTests::findFlatTail(const Point& point, double to
 {
     // Singular roots are often at 0. If one is there exactly, it is the point to test.
     shrinkTrial(point.x, 0);
+    const bool canVanish = m_trial.isDefined;
     if (!moveTo(m_trial.residual == 0 ? m_trial.unknown : point.x))
         return std::nullopt;
     if (hasFadedOut(tol)) {
         const auto farthest = std::ranges::max_element(point.x, {}, typicalSize);
         return Suspicion{CaveatKind::FlatTail, static_cast<int>(farthest - point.x.begin())};
     }
+    const std::vector<double> tested = m_point.x; // which following the corrections moves
+    if (std::optional<Suspicion> tail = findLongCorrection(point, tol, stop))
+        return tail;
+    if (const std::optional<int> level = findLevelEquation(tested, canVanish))
+        return Suspicion{.kind = CaveatKind::FlatTail, .levelEquation = level};
+    return std::nullopt;
+}
+
+std::optional<Suspicion> CaveatTests::findLongCorrection(const Point& point, double tol,
+                                                         const std::stop_token& stop)
+{
     if (m_system.isWithinRounding(m_point, 0, 16) || !findCorrection() || !correctionHelps())
         return std::nullopt;
 
@@ -36,16 +57,17 @@ std::optional<Suspicion> CaveatTests::findFlatTail(const Point& point, double to
         return tail;
 
     // A multiple root costs digits by its nature. A simple one this far away is an error of scale.
-    const Course course = followCorrections(stop);
     const bool isFar = share > std::max(1e-3, 100 * tol);
+    const Course course = followCorrections(isFar, stop);
     return course == Course::Endless || (course == Course::SimpleRoot && isFar)
                ? std::optional(tail)
                : std::nullopt;
 }
 
 // Near a root, even a multiple one, further corrections shrink. In a tail they go on lowering the
-// residual without getting shorter, until rounding ends that.
-CaveatTests::Course CaveatTests::followCorrections(const std::stop_token& stop)
+// residual without getting shorter, until rounding ends that. From afar a simple root can look
+// multiple at first, so long corrections are followed for longer.
+CaveatTests::Course CaveatTests::followCorrections(bool isFar, const std::stop_token& stop)
 {
     const double first = maxNorm(m_correction);
     double latest = first;
@@ -56,11 +78,13 @@ CaveatTests::Course CaveatTests::followCorrections(const std::stop_token& stop)
                              && correctionHelps();
         if (!hasNext && round > 4 && latest > first / 2)
             return Course::Endless;
-        latest = hasNext ? maxNorm(m_correction) : 0;
-        if (latest <= first / 10)
-            return round == 1 ? Course::SimpleRoot : Course::MultipleRoot;
+        const double before = std::exchange(latest, hasNext ? maxNorm(m_correction) : 0);
+        if (latest <= before / 10 && (hasNext || round == 1))
+            return Course::SimpleRoot;
+        if (latest <= first / (isFar ? 1000 : 10))
+            return Course::MultipleRoot;
     }
-    return Course::Endless;
+    return latest <= first / 10 ? Course::MultipleRoot : Course::Endless;
 }
 
 bool CaveatTests::findCorrection()
@@ -80,6 +104,39 @@ bool CaveatTests::correctionHelps()
         m_trial.unknown[i] = m_point.x[i] + m_correction[i];
     m_system.evaluate(m_trial);
     return m_leastSquares.weightedNorm(m_trial.H) < m_leastSquares.weightedNorm(m_point.H);
+}
+
+// One that moving the variables by a tenth, either way, neither takes to 0 nor makes much larger.
+// This needs no slope, and holds where the next correction would overshoot.
+std::optional<int> CaveatTests::findLevelEquation(ConstVector x, bool canVanish)
+{
+    // A small variable has size 1, unless it is beside a pole or an edge of F.
+    std::vector<double> sizes(x.size());
+    std::ranges::transform(x, sizes.begin(), typicalSize);
+    for (const int i : canVanish ? std::vector<int>() : steepVariables(x, 0))
+        sizes[i] = std::abs(x[i] - vanishingPoint(x[i], m_system.bounds()[i]));
+
+    const auto valuesAt = [&](double share) {
+        for (int i = 0; i < m_system.size(); ++i) {
+            // With no pattern, so that differences of variables change too.
+            const double uneven = 0.75 + 0.25 * std::cos((1 + share) * i * i);
+            m_trial.unknown[i] = x[i] + share * uneven * sizes[i];
+        }
+        if (m_system.hasBounds() && share != 0)
+            m_system.project(m_trial.unknown);
+        m_system.evaluate(m_trial);
+        return m_trial.H;
+    };
+    const std::vector<double> here = valuesAt(0);
+    const std::vector<double> below = valuesAt(-0.1);
+    const std::vector<double> above = valuesAt(0.1);
+    for (int i = 0; i < m_system.size(); ++i) {
+        // fmin and fmax pass over a side where the equation is undefined.
+        if (!isRoundingError(here[i]) && std::fmin(below[i] / here[i], above[i] / here[i]) > 0
+            && std::fmax(below[i] / here[i], above[i] / here[i]) < 10)
+            return i;
+    }
+    return std::nullopt;
 }
 
 // Far enough out in a tail an equation is mere rounding, and has no slope to show where it leads.

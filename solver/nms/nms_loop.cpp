@@ -5,6 +5,11 @@ namespace nms {
 Ending NmsLoop::run(const Plan& plan, DirectionRule& rule, ConstVector start, int stage)
 {
     begin(plan, start, stage); // Step 1
+    return iterate(rule);
+}
+
+Ending NmsLoop::iterate(DirectionRule& rule)
+{
     while (!mustStop()) {
         switch (chooseMove(rule)) {                     // Steps 2 and 3
         case Move::Free: takeFreeStep(); break;         // α = 1 and Δ = βΔ, then Step 5

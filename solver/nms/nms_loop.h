@@ -32,6 +32,9 @@ public:
     /// One NMS run. It records every point but the last, which is left to close().
     Ending run(const Plan& plan, DirectionRule& rule, ConstVector start, int stage);
 
+    /// Goes on with a run that has converged, under a stricter plan.
+    Ending resume(const Plan& plan, DirectionRule& rule);
+
     /// Step 1 alone, at a point that an earlier stage ended on.
     void recall(const Plan& plan, ConstVector unknown, int stage);
 
@@ -47,6 +50,7 @@ public:
 
 private:
     void begin(const Plan& plan, ConstVector start, int stage);
+    Ending iterate(DirectionRule& rule);
     bool mustStop();
     Move chooseMove(DirectionRule& rule);
     bool findDirection(DirectionRule& rule);

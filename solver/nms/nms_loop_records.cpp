@@ -25,6 +25,14 @@ void NmsLoop::open(const Observer& observer)
     m_trials.clear();
 }
 
+Ending NmsLoop::resume(const Plan& plan, DirectionRule& rule)
+{
+    m_plan = plan;
+    m_system.setFormulation(plan.formulation); // others have used the system since
+    m_system.evaluate(*m_point);
+    return iterate(rule);
+}
+
 void NmsLoop::recall(const Plan& plan, ConstVector unknown, int stage)
 {
     begin(plan, unknown, stage);

@@ -23,6 +23,15 @@ Plan planOf(const Options& options, int stage, int size)
     return plan;
 }
 
+Plan stricterPlan(Plan plan, double residual, int stepsTaken)
+{
+    // Newton's method soon reaches a root that is there, while a tail would take every step left.
+    constexpr int extraSteps = 15;
+    plan.options.tol = 1e-8 * residual;
+    plan.options.maxSteps = std::min(plan.options.maxSteps, stepsTaken + extraSteps);
+    return plan;
+}
+
 std::unique_ptr<DirectionRule> makeRule(const Options& options, int stage, const System& system,
                                         std::optional<int> held)
 {

@@ -14,6 +14,9 @@ struct Plan {
 
 Plan planOf(const Options& options, int stage, int size);
 
+/// How Automatic goes on from a residual that may be small only for the units of the equations.
+Plan stricterPlan(Plan plan, double residual, int stepsTaken);
+
 /// `held` is a variable that Automatic keeps still after a collapse.
 std::unique_ptr<DirectionRule> makeRule(const Options& options, int stage, const System& system,
                                         std::optional<int> held = std::nullopt);

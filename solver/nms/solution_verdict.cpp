@@ -108,10 +108,14 @@ void addCaveat(const Evidence& run, const Suspicion& suspicion, Verdict& verdict
     } else {
         verdict.headline = "On a flat tail";
         message = "The residual is small only because the equations are flat here: ";
-        message += suspicion.correction == 0
-                       ? "at " + variable + " one of them has faded to nothing."
-                       : "the next step would still move " + variable + " by "
-                             + roundedText(suspicion.correction, 2) + ".";
+        if (suspicion.levelEquation)
+            message += run.problem().equationName(*suspicion.levelEquation)
+                       + " is not 0, and hardly changes nearby.";
+        else if (suspicion.correction == 0)
+            message += "at " + variable + " one of them has faded to nothing.";
+        else
+            message += "the next step would still move " + variable + " by "
+                       + roundedText(suspicion.correction, 2) + ".";
         message += " There may be no solution nearby.";
         verdict.advice = "Try another start. If the equations are small everywhere, scale them up "
                          "or lower the tolerance.";
@@ -157,6 +161,9 @@ Verdict solutionVerdict(const Evidence& run, const SolutionFacts& facts)
     if (run.stage > 0)
         verdict.remarks.push_back("Automatic found it in stage " + std::to_string(run.stage + 1)
                                   + ": " + stageOf(run.options, run.stage).name + ".");
+    if (run.wentPastTolerance)
+        verdict.remarks.emplace_back("The equations are so flat that the tolerance was met away "
+                                     "from the solution, so Automatic went on.");
     if (facts.order)
         verdict.remarks.push_back(orderRemark(run, *facts.order));
     if (facts.condition)

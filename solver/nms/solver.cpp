@@ -50,6 +50,7 @@ struct Solver::State {
     int stage = 0;
     int stagesRun = 0;
     Diagnosis diagnosis;
+    bool wentPastTolerance = false; ///< in the latest stage
     BestEnding best;
     bool isRecalled = false;
     Outcome outcome;
@@ -61,16 +62,27 @@ void Solver::State::runStage(const Plan& plan, DirectionRule& rule, ConstVector 
     stage = stagesRun++;
     const Ending ending = loop.run(plan, rule, from, stage);
     diagnosis = diagnostician.examine(ending, loop, plan, from, stop);
+    wentPastTolerance = options.method == Method::Auto && loop.point().residual > 0
+                        && reasonToGoOn(diagnosis) == GiveUp::FlatTail;
+    if (!wentPastTolerance)
+        return;
+
+    // Equations in small units look like a tail, all the way to their root.
+    best.offer(stage, diagnosis, loop);
+    const Ending later =
+        loop.resume(stricterPlan(plan, loop.point().residual, loop.counts().steps), rule);
+    const bool isMet = loop.point().residual <= plan.options.tol && later != Ending::Cancelled;
+    diagnosis = diagnostician.examine(isMet ? Ending::Converged : later, loop, plan, from, stop);
 }
 
 // Automatic: the later stages, for as long as there is a reason to go on and a step to spare.
 void Solver::State::runChain(const std::stop_token& stop)
 {
     while (const std::optional<GiveUp> reason = reasonToGoOn(diagnosis)) {
-        best.offer(stage, diagnosis, loop);
+        const bool isBest = best.offer(stage, diagnosis, loop);
         const int stepsLeft = options.maxSteps - loop.counts().steps;
         const bool isLast = stagesRun == chainLength || stepsLeft < 2;
-        if (isLast && (best.stage() == stage || stepsLeft == 0))
+        if (isLast && (isBest || stepsLeft == 0))
             return;
         loop.close(reason);
         if (isLast) {
@@ -111,6 +123,7 @@ const Outcome& Solver::run(std::span<const double> start, const Observer& observ
         throw InputError("Every value of the start must be a finite number.");
     state.start.assign(start.begin(), start.end());
     state.stagesRun = 0;
+    state.best.clear();
     state.isRecalled = false;
 
     state.loop.open(observer);
@@ -145,7 +158,8 @@ Result Solver::explain()
                        .start = state.start,
                        .stage = state.stage,
                        .stagesRun = state.stagesRun,
-                       .lastDirection = state.loop.direction().kind};
+                       .lastDirection = state.loop.direction().kind,
+                       .wentPastTolerance = state.wentPastTolerance};
 
     Result result{.outcome = state.outcome, .F = run.point.F};
     if (state.diagnosis.status != Status::Solved) {

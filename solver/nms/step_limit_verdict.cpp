@@ -17,7 +17,7 @@ std::string remedyForCrawling(const Evidence& run)
             run, "Algorithm 2 has fallen back on steepest descent. Try a smaller L₄ and L₅");
     if (run.options.stabilization == Stabilization::Monotone)
         return "Set the stabilization to NMS, which lets θ rise and so takes longer steps.";
-    return orAutomatic(run, "Try another start, a higher step limit");
+    return orAutomatic(run, "Try another start or a higher step limit");
 }
 
 std::string remedyForCycling(const Evidence& run)

@@ -19,6 +19,7 @@ struct Evidence {
     int stage = 0; ///< that the point comes from
     int stagesRun = 1;
     DirectionKind lastDirection = DirectionKind::Newton;
+    bool wentPastTolerance = false;
 
     const Problem& problem() const { return system.problem(); }
 
