@@ -5,6 +5,7 @@
 #include "solver/text/suggestion.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace nms::formula {
 namespace {
@@ -206,7 +207,12 @@ void checkOverrides(const Document& document, const ParameterValues& overrides)
     }
     for (const auto& [name, value] : overrides) {
         if (std::ranges::count(names, name) == 0) {
-            const std::string advice = names.empty() ? " It has none." : didYouMean(name, names);
+            std::string advice = names.empty() ? " It has none." : didYouMean(name, names);
+            if (advice.empty()) {
+                for (const std::string& known : names | std::views::take(10))
+                    advice += (advice.empty() ? " It has " : ", ") + inQuotes(known);
+                advice += names.size() > 10 ? " and more." : ".";
+            }
             throw InputError("The problem has no parameter " + inQuotes(name) + "." + advice);
         }
         if (std::isnan(value))

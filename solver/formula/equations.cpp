@@ -108,16 +108,18 @@ void blameImplicitUnknown(const Reading& reading, const std::string& counts)
     }
 }
 
-/// F(1) = …, F(2) = …, as a program stores the values of its formulas.
+/// F(1) = … or eq1 = …, as a program stores the values of its formulas.
 void blameNamedResults(const Reading& reading, const std::string& counts)
 {
     const LargeVector<Equation>& equations = reading.document.equations;
     const auto isAssignment = [&](const Equation& equation) {
         const bool isReference =
             equation.left.kind == Syntax::Name || equation.left.kind == Syntax::Element;
-        return isReference && equation.right
-               && std::string_view("fF").find(reading.document.names[equation.left.name].front())
-                      != std::string_view::npos;
+        if (!isReference || !equation.right)
+            return false;
+        return std::ranges::any_of(std::array{"f", "F", "eq", "Eq", "res"}, [&](const char* start) {
+            return reading.document.names[equation.left.name].starts_with(start);
+        });
     };
     if (equations.empty() || !std::ranges::all_of(equations, isAssignment))
         return;

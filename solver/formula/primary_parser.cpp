@@ -31,6 +31,7 @@ void ExpressionParser::parsePrimary(Expression& result)
 void ExpressionParser::parseNumber(Expression& result)
 {
     refuseExponentOrName(m_tokens);
+    refuseGroupedDigits(m_tokens);
     result.span = m_tokens.take().span;
     const std::string_view text = m_tokens.text(result.span);
     const std::optional<double> value = nms::parseNumber(plainNumber(text));

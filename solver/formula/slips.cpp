@@ -32,6 +32,26 @@ std::string strayCharacterMessage(std::string_view token)
     }
 }
 
+std::string adviceOnCall(const Expression& call, std::string_view name, std::string_view text)
+{
+    if (!call.operands.empty() && call.operands.front().kind == Syntax::List) // np.array([…])
+        return std::string(formulasAlone);
+    const std::size_t next = text.find_first_not_of(" \t", call.span.end);
+    if (next != std::string_view::npos && text[next] == '=')
+        return " If " + inQuotes(call.span.in(text))
+               + " only names a formula that is to be 0, write 0 in its place.";
+    return " For a product, write " + excerpt(name) + "*(…); to name a formula, use 'let'.";
+}
+
+void refuseGroupedDigits(const TokenStream& tokens)
+{
+    const Span number = tokens.peek().span;
+    const std::string_view rest = tokens.text().substr(number.end);
+    if (rest.size() > 1 && rest[0] == '_' && isDigit(rest[1]))
+        throw Fault({number.begin, number.end + 2},
+                    "Digits cannot be grouped: write the number without '_'.");
+}
+
 void refuseDecimalComma(std::string_view text, int offset)
 {
     const std::size_t comma = text.find(',', offset);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/formula/syntax.h"
 #include "solver/formula/token_stream.h"
 
 // What people type and paste that would be misread, or refused without a useful reason. Each
@@ -12,6 +13,12 @@ inline constexpr std::string_view formulasAlone =
     " Paste the formulas alone: one to a line, or all in one list such as [x^2 - y, x + y - 2].";
 
 std::string strayCharacterMessage(std::string_view token);
+
+/// What `name(…)` may have been meant as, where the name is no function and resembles none.
+std::string adviceOnCall(const Expression& call, std::string_view name, std::string_view text);
+
+/// The next token is a number such as Python's 1_000.
+void refuseGroupedDigits(const TokenStream& tokens);
 
 /// The first comma from `offset` on stands between two digits, as in 1,5.
 void refuseDecimalComma(std::string_view text, int offset);

@@ -1,6 +1,7 @@
 #include "solver/formula/symbols.h"
 
 #include "solver/formula/functions.h"
+#include "solver/formula/slips.h"
 #include "solver/formula/unicode.h"
 #include "solver/text/numbers.h"
 #include "solver/text/suggestion.h"
@@ -134,11 +135,10 @@ void SymbolTable::failUnknown(const Expression& reference) const
     for (const Function& function : functions())
         candidates.emplace_back(function.name);
     const std::string suggestion = name.size() > 1 ? didYouMean(name, candidates) : "";
-    throw Fault(reference.span,
-                "Unknown function " + inQuotes(name) + "."
-                    + (suggestion.empty() ? " For a product, write " + excerpt(name)
-                                                + "*(…); to name a formula, use 'let'."
-                                          : suggestion));
+    throw Fault(
+        reference.span,
+        "Unknown function " + inQuotes(name) + "."
+            + (suggestion.empty() ? adviceOnCall(reference, name, m_document.text) : suggestion));
 }
 
 /// " when i = 1, j = 2"

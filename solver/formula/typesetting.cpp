@@ -72,12 +72,22 @@ public:
     {
     }
 
-    std::string line(const Declaration& let)
+    /// A `let`, or a variable with bounds.
+    std::string line(const Declaration& declaration)
     {
-        set(let.target);
-        put(" := ");
-        set(*let.value);
-        return finish(let.loop);
+        if (declaration.lower && declaration.upper) {
+            set(*declaration.lower);
+            put(" ≤ ");
+        }
+        set(declaration.target);
+        if (declaration.value) {
+            put(" := ");
+            set(*declaration.value);
+        } else {
+            put(declaration.upper ? " ≤ " : " ≥ ");
+            set(declaration.upper ? *declaration.upper : *declaration.lower);
+        }
+        return finish(declaration.loop);
     }
 
     std::string line(const Equation& equation)
@@ -341,6 +351,10 @@ std::vector<std::string> typeset(const Document& document, const SymbolTable& sy
             add(declaration);
     }
     std::ranges::for_each(document.equations, add);
+    for (const Declaration& declaration : document.declarations) {
+        if (declaration.role == Role::Variable && (declaration.lower || declaration.upper))
+            add(declaration);
+    }
     if (leftOut > 0)
         lines.push_back("… and " + grouped(leftOut) + " more");
     return lines;

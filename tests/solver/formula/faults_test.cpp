@@ -86,6 +86,10 @@ private slots:
 
         row("def f(x):\n  return x", "1:1+3", "formulas alone");
         row("return [x - 1, y]", "1:1+6", "formulas alone");
+        row("np.array([x - y, x + y])", "1:1+24", "formulas alone");
+        row("g(x) = x^2 - 2", "1:1+4", "write 0 in its place");
+        row("eq1 = x + y\neq2 = x - y", "1:1+3", "write 0 in its place");
+        row("x = 1_000", "1:5+3", "without '_'");
         row("f = lambda x: x - 1", "1:13+1", "formulas alone");
         row("f = @(x) x - 1", "1:5+1", "formulas alone");
         row("F = [x - 1; y]", "1:5+10", "stands alone");

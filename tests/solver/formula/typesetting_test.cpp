@@ -55,6 +55,16 @@ private slots:
         QCOMPARE(compact(readModel(text.toStdString()).typeset.front()), expected);
     }
 
+    void endsWithTheBounds()
+    {
+        const Model model = readModel("var x[1..2] >= 0, 2 >= y >= -1, z <= 10*-3, free\n"
+                                      "x[i] perp 1 for i in 1..2\ny perp 1; z perp 1; free = 1");
+        QStringList lines;
+        for (const std::string& line : model.typeset)
+            lines << compact(line);
+        QCOMPARE(lines.mid(4), QStringList({"x_{1…2} ≥ 0", "−1 ≤ y ≤ 2", "z ≤ 10·(−3)"}));
+    }
+
     void cutsALongFormulaBetweenTags()
     {
         const QString text = "x^(1" + QString(" + x").repeated(5000) + ") = 2";
