@@ -77,7 +77,7 @@ void writeLatexTable(QTextStream& out, const ComputedTable& computed)
                   + " of the report): Jacobians (merit values). " + toQt(table.note))
         + (hasCaveat ? " $^*$Solved with a caveat." : "");
     out << R"(\begin{table}[htbp]
-  \centering
+  \centering\small\setlength{\tabcolsep}{5pt}
   \caption{)"
         << caption.simplified() << R"(}
   \begin{tabular}{lrrrrrr}
