@@ -50,9 +50,9 @@ struct Model {
     std::vector<NamedStart> starts; ///< at least one
     std::vector<ViewAxis> view;
 
-    /// How each `let`, equation and bound was read, set as mathematics. The markup is HTML with
-    /// <i>, <sub> and <sup> alone, and the user's text in it is escaped. Very long ones end in an
-    /// ellipsis. After 200 of them, a last line says how many more there are.
+    /// How each `let` and equation was read, set as mathematics, and last any bounds. The markup is
+    /// HTML with <i>, <sub> and <sup> alone, and the user's text in it is escaped. Very long lines
+    /// end in an ellipsis. After 200 of them, one says how many more there are.
     std::vector<std::string> typeset;
 };
 

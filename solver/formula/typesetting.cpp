@@ -72,22 +72,31 @@ public:
     {
     }
 
-    /// A `let`, or a variable with bounds.
-    std::string line(const Declaration& declaration)
+    std::string line(const Declaration& let)
     {
-        if (declaration.lower && declaration.upper) {
-            set(*declaration.lower);
-            put(" ≤ ");
+        set(let.target);
+        put(" := ");
+        set(*let.value);
+        return finish(let.loop);
+    }
+
+    /// Those of all variables; empty if none has any.
+    std::string bounds()
+    {
+        for (const Declaration& variable : m_document.declarations) {
+            if (variable.role != Role::Variable || !(variable.lower || variable.upper))
+                continue;
+            put(m_markup.empty() ? "" : ",\u2003");
+            if (variable.lower && variable.upper) {
+                set(*variable.lower);
+                put(" ≤ ");
+            }
+            set(variable.target);
+            put(variable.upper ? " ≤ " : " ≥ ");
+            set(variable.upper ? *variable.upper : *variable.lower);
+            setFor(variable.loop);
         }
-        set(declaration.target);
-        if (declaration.value) {
-            put(" := ");
-            set(*declaration.value);
-        } else {
-            put(declaration.upper ? " ≤ " : " ≥ ");
-            set(declaration.upper ? *declaration.upper : *declaration.lower);
-        }
-        return finish(declaration.loop);
+        return finish({});
     }
 
     std::string line(const Equation& equation)
@@ -116,12 +125,17 @@ private:
             m_markup += text;
     }
 
-    std::string finish(const OptionalLoop& loop)
+    void setFor(const OptionalLoop& loop)
     {
         if (loop) {
             put("\u2003for ");
             set(*loop);
         }
+    }
+
+    std::string finish(const OptionalLoop& loop)
+    {
+        setFor(loop);
         return m_isCut ? m_markup + " …" : m_markup;
     }
 
@@ -351,12 +365,10 @@ std::vector<std::string> typeset(const Document& document, const SymbolTable& sy
             add(declaration);
     }
     std::ranges::for_each(document.equations, add);
-    for (const Declaration& declaration : document.declarations) {
-        if (declaration.role == Role::Variable && (declaration.lower || declaration.upper))
-            add(declaration);
-    }
     if (leftOut > 0)
         lines.push_back("… and " + grouped(leftOut) + " more");
+    if (std::string bounds = Typesetter(document, symbols).bounds(); !bounds.empty())
+        lines.push_back(std::move(bounds));
     return lines;
 }
 

@@ -59,10 +59,7 @@ private slots:
     {
         const Model model = readModel("var x[1..2] >= 0, 2 >= y >= -1, z <= 10*-3, free\n"
                                       "x[i] perp 1 for i in 1..2\ny perp 1; z perp 1; free = 1");
-        QStringList lines;
-        for (const std::string& line : model.typeset)
-            lines << compact(line);
-        QCOMPARE(lines.mid(4), QStringList({"x_{1…2} ≥ 0", "−1 ≤ y ≤ 2", "z ≤ 10·(−3)"}));
+        QCOMPARE(compact(model.typeset.back()), "x_{1…2} ≥ 0,\u2003−1 ≤ y ≤ 2,\u2003z ≤ 10·(−3)");
     }
 
     void cutsALongFormulaBetweenTags()
