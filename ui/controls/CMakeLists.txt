@@ -1,9 +1,11 @@
 nms_sources(nms_ui
+    fitted_numbers.cpp
     fold.cpp
     labels.cpp
     math_view.cpp
     multi_choice.cpp
     number_field.cpp
+    overlay.cpp
     parts.cpp
     scrolling.cpp
     slider_scale.cpp

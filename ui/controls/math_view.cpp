@@ -29,6 +29,7 @@ void MathView::setEquations(std::span<const std::string> typeset)
         html += "<p>" + toQt(typeset.front()) + "</p>";
     if (!typeset.empty())
         html += "<p>… and " + displayCount(std::ssize(typeset), "more line") + "</p>";
+    html.replace(" + ", " +&nbsp;").replace(" − ", " −&nbsp;"); // a sign wraps with its term
     if (std::exchange(m_html, html) != html)
         setHtml(html);
 }

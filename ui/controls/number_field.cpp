@@ -31,7 +31,7 @@ QSize NumberField::sizeHint() const
 
 void NumberField::keyPressEvent(QKeyEvent* event)
 {
-    if (event->key() == Qt::Key_Escape)
+    if (event->key() == Qt::Key_Escape && isModified())
         showValue();
     else
         QLineEdit::keyPressEvent(event);

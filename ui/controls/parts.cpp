@@ -1,5 +1,6 @@
 #include "ui/controls/parts.h"
 
+#include "ui/controls/fitted_numbers.h"
 #include "ui/controls/labels.h"
 
 #include <QBoxLayout>
@@ -82,6 +83,7 @@ void useCanvas(QWidget& widget)
 void styleTable(QTableView& table)
 {
     table.setFrameShape(QFrame::NoFrame);
+    table.setItemDelegate(new FittedNumbers(&table));
     table.setShowGrid(false);
     table.setWordWrap(false);
     table.setTabKeyNavigation(false);

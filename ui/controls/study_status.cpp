@@ -28,7 +28,8 @@ StudyStatus::StudyStatus(StudyJob& job, const QString& name)
 
     m_row->setContentsMargins(12, 0, 12, 0);
     m_row->setSpacing(8);
-    m_row->addWidget(m_summary, 1);
+    m_row->addWidget(m_summary, 1, Qt::AlignVCenter);
+    m_summary->setAlignment(Qt::AlignTop);
     m_row->addWidget(m_progress);
     m_row->addWidget(m_button);
 
@@ -45,6 +46,7 @@ StudyStatus::StudyStatus(StudyJob& job, const QString& name)
 void StudyStatus::setSummary(const QString& text)
 {
     m_summary->setText(text);
+    m_summary->setToolTip(toolTipText(text)); // a narrow window can cut its end off
 }
 
 void StudyStatus::addButton(QPushButton* button)

@@ -82,7 +82,7 @@ QStringList viewList(const QJsonObject& view, const char* key, const QStringList
 
 void letShrink(QComboBox& box)
 {
-    box.setMinimumWidth(70);
+    box.setMinimumWidth(92);
     box.setMaxVisibleItems(20);
 }
 

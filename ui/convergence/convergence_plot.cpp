@@ -1,5 +1,6 @@
 #include "ui/convergence/convergence_plot.h"
 
+#include "ui/controls/overlay.h"
 #include "ui/convergence/direction_lanes.h"
 #include "ui/convergence/merit_lane.h"
 #include "ui/experiment/lab.h"
@@ -15,6 +16,7 @@ ConvergencePlot::ConvergencePlot(Lab& lab, QWidget* parent)
     : Plot("Convergence", parent), m_lab(lab), m_zoom(lab.document())
 {
     setFocusPolicy(Qt::StrongFocus);
+    addFocusRing(*this);
     setAccessibleDescription("The arrow keys select a step. Plus and minus zoom; 0 resets.");
     addLane<MeritLane>(2.7);
     addLane<LengthLane>(1.1);
@@ -149,11 +151,6 @@ void ConvergencePlot::paintCursors(QCPPainter& painter) const
             painter.drawLine(QLineF(x, lane->area().top(), x, lane->area().bottom()));
     };
     painter.setAntialiasing(false);
-    if (m_lab.runner().isOutOfDate()) {
-        QColor veil = theme().canvas;
-        veil.setAlphaF(0.6F);
-        painter.fillRect(viewport(), veil);
-    }
     if (m_lab.playback().chosenStep())
         paintCursor(m_lab.playback().step(), linePen(theme().ink, 1));
     if (const QStringList lines = readOut(); !lines.isEmpty()) {

@@ -64,7 +64,7 @@ FigureDialog::FigureDialog(Lab& lab, QWidget& window)
     auto* grid = new QGridLayout(this);
     grid->setSpacing(16);
     grid->setSizeConstraint(QLayout::SetFixedSize);
-    grid->addLayout(makeForm(), 0, 0, Qt::AlignTop);
+    grid->addLayout(makeForm(), 0, 0);
     grid->addWidget(m_preview, 0, 1);
     grid->addLayout(makeButtons(), 1, 0, 1, 2);
 
@@ -87,10 +87,13 @@ QLayout* FigureDialog::makeForm()
     form->addRow("&Format", m_format);
     form->addRow("Size", size);
     form->addRow({},
-                 noteLabel("In screen pixels. A smaller figure has larger type, in proportion."));
+                 mutedLabel("In screen pixels. A smaller figure\nhas larger type, in proportion."));
     form->addRow({}, m_hasCaption);
     form->addRow(m_error);
-    return form;
+    auto* column = new QVBoxLayout;
+    column->addLayout(form);
+    column->addStretch(1);
+    return column;
 }
 
 QLayout* FigureDialog::makeButtons()

@@ -91,7 +91,6 @@ QVariant ComponentsModel::data(const QModelIndex& index, int role) const
     const bool isWorst = component == m_components->worst;
     switch (role) {
     case Qt::DisplayRole: return text(index.column() == Components::X ? 5 : 3);
-    case Qt::UserRole: return values.empty() ? QVariant() : values[component];
     case Qt::ToolTipRole:
         return toolTipText(index.column() == Components::F
                                ? toQt(m_components->problem->equationName(component)) + ": "

@@ -29,7 +29,6 @@ struct Components {
     int worst = 0;         ///< the one with the largest residual
 };
 
-/// Qt::UserRole holds the number of a cell that has one.
 class ComponentsModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;

@@ -8,29 +8,10 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QPushButton>
-#include <QStyledItemDelegate>
 #include <QTableView>
 
 namespace nms {
 namespace {
-
-/// Shortens a number by its digits. An ellipsis would take its exponent, which says the most.
-class FittedNumbers : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-protected:
-    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
-    {
-        QStyledItemDelegate::initStyleOption(option, index);
-        const QVariant number = index.data(Qt::UserRole);
-        const auto overflows = [option] {
-            return option->fontMetrics.horizontalAdvance(option->text) > option->rect.width() - 9;
-        };
-        for (int digits = 3; digits > 0 && number.isValid() && overflows(); --digits)
-            option->text = nms::displayText(number.toDouble(), digits);
-    }
-};
 
 /// As the view entry spells them.
 QStringList columnNames()
@@ -50,7 +31,6 @@ ComponentsPage::ComponentsPage(Lab& lab)
     m_summary->setForegroundRole(QPalette::WindowText);
     m_table->setAccessibleName("Components");
     m_table->setModel(m_model);
-    m_table->setItemDelegate(new FittedNumbers(this));
     styleTable(*m_table);
     QHeaderView* header = m_table->horizontalHeader();
     header->setSectionResizeMode(QHeaderView::Stretch);

@@ -1,6 +1,7 @@
 #include "ui/inspector/why_page.h"
 
 #include "ui/controls/labels.h"
+#include "ui/controls/overlay.h"
 #include "ui/controls/parts.h"
 #include "ui/experiment/lab.h"
 #include "ui/inspector/branch_list.h"
@@ -67,6 +68,7 @@ WhyPage::WhyPage(Lab& lab)
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::TabFocus);
+    addFocusRing(*this);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setAccessibleName("Why this move");
     connect(&lab.playback(), &Playback::changed, this, &WhyPage::follow);
@@ -96,7 +98,8 @@ void WhyPage::arrange()
 
     // The story is never cut. It has room for its usual length, so that the plot keeps still from
     // step to step, and a longer one takes its room from the plot and then from the unlit branches.
-    const int storyWidth = (isWide ? width() * 2 / 5 : width()) - 2 * sideMargin;
+    const int usable = width() - style()->pixelMetric(QStyle::PM_ScrollBarExtent);
+    const int storyWidth = (isWide ? usable * 2 / 5 : usable) - 2 * sideMargin;
     m_story->setMinimumHeight(0); // or heightForWidth() would give that back
     const int storyHeight =
         std::max((height() > 25 * line ? 5 : 3) * line, m_story->heightForWidth(storyWidth));

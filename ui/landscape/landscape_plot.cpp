@@ -30,8 +30,8 @@ std::optional<MapPlot::Scene> LandscapePlot::compose()
         setPlaceholder("The path's main directions are known once the run has ended.");
         return std::nullopt;
     }
-    editKey().setRows(viewport().height() > 330 * unit() && viewport().width() < 900 * unit() ? 2
-                                                                                              : 1);
+    const bool isCrowded = viewport().width() < 900 * unit() || !m_runs->pinned.empty();
+    editKey().setRows(isCrowded && viewport().height() > 330 * unit() ? 2 : 1);
     editKey().offer(legend());
 
     Scene shown{m_runs->run().model, m_runs->current.plane(), windowAround(m_runs->current)};

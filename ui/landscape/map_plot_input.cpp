@@ -41,7 +41,7 @@ void MapPlot::setStart(std::vector<double> start, const QString& label, bool isR
     const std::optional<QRectF> written = writtenWindow(*m_scene->model, plane);
     const bool homeStays = written == m_scene->home && written->contains(plane.project(start));
     if (!homeStays && !plane.isOfPath() && !chosenWindow(document, plane))
-        chooseWindow(document, plane, m_scene->home);
+        chooseWindow(document, plane, m_scene->home, WindowScope::ShownMap);
     document.edit(
         label, [&](Experiment& experiment) { experiment.setup.start.custom = std::move(start); },
         isRepeated ? Document::Merge::InBurst : Document::Merge::InGesture);

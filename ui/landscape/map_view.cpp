@@ -63,6 +63,11 @@ Plane firstPlane(const Model& model)
     return {across, across == 0 ? 1 : 0};
 }
 
+QString shownMap(const Document& document)
+{
+    return document.view().value("landscape").toString("merit");
+}
+
 } // namespace
 
 Plane variablePlane(const Document& document, const Model& model)
@@ -121,16 +126,18 @@ std::optional<QRectF> chosenWindow(const Document& document, const Plane& plane)
     const QRectF window(QPointF(entry["x"][0].toDouble(), entry["y"][0].toDouble(-1)),
                         QPointF(entry["x"][1].toDouble(), entry["y"][1].toDouble(1)));
     if (allows("problem", document.setup().problem.name) && allows("slice", sliceEntry(plane))
-        && isDrawable(window))
+        && allows("map", shownMap(document)) && isDrawable(window))
         return window;
     return std::nullopt;
 }
 
-void chooseWindow(Document& document, const Plane& plane, const QRectF& window)
+void chooseWindow(Document& document, const Plane& plane, const QRectF& window, WindowScope scope)
 {
     QJsonObject entry{{"problem", document.setup().problem.name},
                       {"slice", sliceEntry(plane)},
                       {"x", QJsonArray{window.left(), window.right()}}};
+    if (scope == WindowScope::ShownMap)
+        entry["map"] = shownMap(document);
     if (!plane.isLine())
         entry["y"] = QJsonArray{window.top(), window.bottom()};
     if (isDrawable(window))

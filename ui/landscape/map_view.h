@@ -35,8 +35,13 @@ QJsonValue sliceEntry(const Plane& plane);
 /// The window that the user has chosen for this problem and plane, if any.
 std::optional<QRectF> chosenWindow(const Document& document, const Plane& plane);
 
+/// A zoom carries over between the merit map and the basins. A window that is only held still,
+/// while the start moves, does not.
+enum class WindowScope { BothMaps, ShownMap };
+
 /// Does nothing if the window is too small or too large for doubles to draw.
-void chooseWindow(Document& document, const Plane& plane, const QRectF& window);
+void chooseWindow(Document& document, const Plane& plane, const QRectF& window,
+                  WindowScope scope = WindowScope::BothMaps);
 
 /// The problem's own window, if its view gives one for the plane.
 std::optional<QRectF> writtenWindow(const Model& model, const Plane& plane);

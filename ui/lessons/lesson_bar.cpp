@@ -89,8 +89,8 @@ void LessonBar::showPage()
     m_lab.document().lend(page().work);
     setFocus(); // so that Space and the arrows reach the playback, as the pages say
     m_title->setText(page().title);
-    m_place->setText(m_lesson->title
-                     + QString(" · %1 of %2").arg(m_pageIndex + 1).arg(m_lesson->pages.size()));
+    m_place->setText(QString("%1 of %2 · ").arg(m_pageIndex + 1).arg(m_lesson->pages.size())
+                     + m_lesson->title);
     m_back->setEnabled(m_pageIndex > 0);
     m_next->setText(m_pageIndex + 1 == std::ssize(m_lesson->pages) ? "Finish" : "Next");
     showWords();

@@ -92,7 +92,11 @@ private:
 };
 
 SolutionTable::SolutionTable(Lab& lab)
-    : m_lab(lab), m_rows(new Rows(this)), m_table(new QTableView), m_remarks(noteLabel())
+    : m_lab(lab),
+      m_rows(new Rows(this)),
+      m_table(new QTableView),
+      m_remarks(noteLabel()),
+      m_notes(new QScrollArea)
 {
     m_table->setAccessibleName("Solution table");
     m_table->setModel(m_rows);
@@ -107,21 +111,26 @@ SolutionTable::SolutionTable(Lab& lab)
     column->addWidget(m_remarks);
     column->addWidget(copy);
     column->addStretch();
-    auto* scroller = new QScrollArea;
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setWidgetResizable(true);
-    scroller->setWidget(notes);
+    m_notes->setFrameShape(QFrame::NoFrame);
+    m_notes->setFocusPolicy(Qt::NoFocus);
+    m_notes->setWidgetResizable(true);
+    m_notes->setWidget(notes);
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(0);
-    row->addWidget(m_table, 1);
-    row->addWidget(scroller, 1);
+    row->addWidget(m_table, 5);
+    row->addWidget(m_notes, 3);
 
     connect(copy, &QPushButton::clicked, this, &SolutionTable::copyPoint);
     connect(&lab.runner(), &Runner::changed, this, &SolutionTable::showResult);
     showResult();
+}
+
+// The numbers come first: a narrow pane does without the remarks, until it is enlarged.
+void SolutionTable::resizeEvent(QResizeEvent* /*event*/)
+{
+    m_notes->setVisible(width() > 56 * fontMetrics().horizontalAdvance('0'));
 }
 
 void SolutionTable::showResult()

@@ -3,6 +3,7 @@
 #include <QWidget>
 
 class QLabel;
+class QScrollArea;
 class QTableView;
 
 namespace nms {
@@ -14,6 +15,9 @@ class SolutionTable : public QWidget {
 public:
     explicit SolutionTable(Lab& lab);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     class Rows;
 
@@ -24,6 +28,7 @@ private:
     Rows* m_rows;
     QTableView* m_table;
     QLabel* m_remarks;
+    QScrollArea* m_notes;
 };
 
 } // namespace nms

@@ -106,7 +106,7 @@ void StepTable::fitColumns()
 {
     const int digits = static_cast<int>(QString::number(m_lab.playback().lastStep()).size());
     const int index = std::max(4, digits) + 1;
-    std::array characters{index, index - (digits > 3 ? 0 : 1), 9, 9, 9, 9, 7, 13, 11};
+    std::array characters{index, index - (digits > 3 ? 0 : 1), 9, 9, 9, 9, 8, 12, 11};
     const auto total = [&] { return std::accumulate(characters.begin(), characters.end(), 0); };
 
     // Rather than cut exponents off, a narrow table does without k and Δ.

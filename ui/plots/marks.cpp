@@ -48,7 +48,10 @@ QCPScatterStyle markStyle(Mark mark, const QColor& colour, double size)
     case Mark::Ring: return {QCPScatterStyle::ssCircle, outline, theme().canvas, 0.8 * size};
     case Mark::Square: return {QCPScatterStyle::ssSquare, none, colour, 0.95 * size};
     case Mark::Cross: return {crossPath(), none, colour, 1.1 * size};
-    case Mark::Star: return {starPath(), QPen(theme().ink, 0.45), colour, size};
+    case Mark::Star: {
+        const Theme& edging = colour == theme().canvas ? theme() : lightTheme(); // basins are pale
+        return {starPath(), QPen(edging.ink, 0.45), colour, size};
+    }
     case Mark::Below: return {closedPath({{-3.2, -2.6}, {3.2, -2.6}, {0, 3}}), none, colour, size};
     case Mark::Above: return {closedPath({{-3.2, 2.6}, {3.2, 2.6}, {0, -3}}), none, colour, size};
     }

@@ -7,6 +7,7 @@
 #include "ui/setup/problem_summary.h"
 #include "ui/setup/start_form.h"
 
+#include <QScrollBar>
 #include <QVBoxLayout>
 
 namespace nms {
@@ -38,6 +39,7 @@ SetupPanel::SetupPanel(Lab& lab) : m_options(new OptionForm(lab))
                                        summary->setVisible(!m_isEditing);
                                        editor->setVisible(m_isEditing);
                                        updateGeometry();
+                                       verticalScrollBar()->setValue(0);
                                    });
 }
 

@@ -61,18 +61,11 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
             return;
         }
         break;
-    case PE_PanelButtonCommand:
-        if (isFlatButton(option))
-            flat::drawToolButton(*painter, *option);
-        else
-            flat::drawButton(*painter, *option);
-        return;
     case PE_PanelButtonTool: flat::drawToolButton(*painter, *option); return;
     case PE_IndicatorCheckBox:
     case PE_IndicatorItemViewItemCheck: flat::drawCheckBox(*painter, *option); return;
     case PE_FrameFocusRect:
-        if (const auto* button = qobject_cast<const QPushButton*>(widget);
-            !button || button->isFlat())
+        if (!qobject_cast<const QPushButton*>(widget))
             flat::drawFocusRing(*painter, *option);
         return;
     case PE_Frame:
@@ -102,11 +95,28 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
             QProxyStyle::drawControl(element, &muted, painter, widget);
         }
         return;
+    case CE_PushButtonBevel:
+        if (!isFlatButton(option)) {
+            flat::drawButton(*painter, *option);
+            return;
+        }
+        flat::drawToolButton(*painter, *option);
+        if (option->state.testFlag(State_HasFocus))
+            flat::drawFocusRing(*painter, *option);
+        return;
     case CE_PushButtonLabel: {
         QStyleOptionButton button = *qstyleoption_cast<const QStyleOptionButton*>(option);
         if (isFlatButton(option) && option->state.testFlag(State_Enabled))
             button.palette.setColor(QPalette::ButtonText, theme().accent);
         QProxyStyle::drawControl(element, &button, painter, widget);
+        return;
+    }
+    case CE_ComboBoxLabel: {
+        QStyleOptionComboBox box = *qstyleoption_cast<const QStyleOptionComboBox*>(option);
+        const QRect field = subControlRect(CC_ComboBox, &box, SC_ComboBoxEditField, widget);
+        box.currentText =
+            box.fontMetrics.elidedText(box.currentText, Qt::ElideRight, field.width());
+        QProxyStyle::drawControl(element, &box, painter, widget);
         return;
     }
     case CE_MenuBarEmptyArea: return;

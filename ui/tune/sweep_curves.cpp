@@ -62,8 +62,13 @@ void SweepCurves::layOutValues()
     for (int panel = 0; panel < panelCount(); ++panel) {
         const auto labels = axisLabels(axisOf(panel), length * (isStrip ? 0.8 : 1 - panelGap),
                                        Qt::Horizontal, metrics);
-        for (const auto [index, label] : labels.asKeyValueRange())
-            ticker.addTick(coordinateOf(panel, index), label);
+        for (const auto [index, label] : labels.asKeyValueRange()) {
+            // A label stays on its own side of the gap between two panels.
+            const double fromMiddle = coordinateOf(panel, index) - panel - (1 - panelGap) / 2;
+            const double room = (0.5 - std::abs(fromMiddle)) * length;
+            if (!isStrip || metrics.horizontalAdvance(label) / 2.0 < room)
+                ticker.addTick(coordinateOf(panel, index), label);
+        }
     }
 }
 
@@ -164,9 +169,11 @@ void SweepCurves::drawCaptions(QPainter& painter, int panel) const
 
     painter.setFont(smallFont());
     const int room = qFloor(area.width()) - metrics.horizontalAdvance(toQt(option.symbol)) - 8;
+    QString influence = influenceText(shown(1)[panel], sweeps().measure());
+    if (metrics.horizontalAdvance(influence) > room)
+        influence.replace("% to ", "–").replace(" to ", "–");
     painter.drawText(above, Qt::AlignVCenter | Qt::AlignRight,
-                     metrics.elidedText(influenceText(shown(1)[panel], sweeps().measure()),
-                                        Qt::ElideRight, room));
+                     metrics.elidedText(influence, Qt::ElideRight, room));
     painter.setPen(theme().muted);
     const double spare = area.width() * panelGap / 2;
     QRectF below = above.adjusted(-spare, 0, spare, 0);

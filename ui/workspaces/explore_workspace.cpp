@@ -1,5 +1,6 @@
 #include "ui/workspaces/explore_workspace.h"
 
+#include "ui/controls/overlay.h"
 #include "ui/controls/parts.h"
 #include "ui/convergence/convergence_pane.h"
 #include "ui/experiment/lab.h"
@@ -8,8 +9,11 @@
 #include "ui/panels/playback_bar.h"
 #include "ui/panels/run_details.h"
 #include "ui/panels/verdict_banner.h"
+#include "ui/theme/theme.h"
 #include "ui/workspaces/remembered_splitter.h"
 
+#include <QPainter>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace nms {
@@ -22,6 +26,27 @@ QWidget* withMargins(QWidget* widget, QMargins margins)
     rows->setContentsMargins(margins);
     rows->addWidget(widget);
     return frame;
+}
+
+void fadeWhileOutOfDate(QWidget& view, const Runner& runner)
+{
+    auto* veil = new Overlay(view, [](QPainter& painter, const QRect& area) {
+        painter.setOpacity(0.6);
+        painter.fillRect(area, theme().canvas);
+    });
+    // Most texts are read within a frame or two, which must not make the window flicker.
+    auto* delay = new QTimer(veil);
+    delay->setSingleShot(true);
+    delay->setInterval(std::chrono::milliseconds(100));
+    QObject::connect(delay, &QTimer::timeout, veil, &QWidget::show);
+    QObject::connect(&runner, &Runner::changed, veil, [veil, delay, &runner] {
+        if (!runner.run() || !runner.isOutOfDate()) {
+            delay->stop();
+            veil->hide();
+        } else if (!delay->isActive()) {
+            delay->start();
+        }
+    });
 }
 
 } // namespace
@@ -47,6 +72,8 @@ ExploreWorkspace::ExploreWorkspace(Lab& lab)
                                            m_runColumn, m_whyColumn));
     rows->setSpacing(0);
     m_plots->layout()->setSpacing(0);
+    for (QWidget* view : {m_convergence, m_details, m_landscape, m_inspector})
+        fadeWhileOutOfDate(*view, lab.runner());
     for (const char* key : {"enlarged", "details"})
         lab.document().followViewEntry(key, this, [this](const QJsonValue&) { showViews(); });
 }

@@ -20,6 +20,7 @@
 #include <QKeyEvent>
 #include <QMenuBar>
 #include <QScreen>
+#include <QScrollArea>
 #include <QSplitter>
 #include <QStackedWidget>
 
@@ -70,6 +71,7 @@ MainWindow::MainWindow(Lab& lab)
     document.followViewEntry("workspace", this, [this](const QJsonValue&) { showParts(); });
     document.followViewEntry("editor", this, [this](const QJsonValue&) { fitSetupColumn(); });
     connect(&document, &Document::loanChanged, this, &MainWindow::showParts);
+    connect(&document, &Document::loanChanged, m_presentation, &Presentation::fitType);
     connect(m_presentation, &Presentation::changed, this, &MainWindow::showParts);
     connect(m_presentation, &Presentation::changed, this, &MainWindow::fitSetupColumn,
             Qt::QueuedConnection);
@@ -123,19 +125,36 @@ void MainWindow::fitSetupColumn()
     m_columns->setSizes({setupWidth, width() - setupWidth - m_columns->handleWidth()});
 }
 
+// A scroll area follows the focus within it, but not the focus that comes from outside.
+bool MainWindow::focusNextPrevChild(bool isNext)
+{
+    const bool hasMoved = QMainWindow::focusNextPrevChild(isNext);
+    for (QWidget* part = focusWidget(); part; part = part->parentWidget()) {
+        if (auto* area = qobject_cast<QScrollArea*>(part->parentWidget()))
+            area->ensureWidgetVisible(focusWidget());
+    }
+    return hasMoved;
+}
+
 // Keys that no control has taken.
 void MainWindow::keyPressEvent(QKeyEvent* event)
 {
     Playback& playback = m_lab.playback();
     switch (event->key()) {
     case Qt::Key_Space: playback.togglePlaying(); break;
+    case Qt::Key_Up:
     case Qt::Key_Left: playback.moveBy(-1); break;
+    case Qt::Key_Down:
     case Qt::Key_Right: playback.moveBy(1); break;
     case Qt::Key_PageUp: m_lesson->turnPage(-1); break;
     case Qt::Key_PageDown: m_lesson->turnPage(1); break;
     case Qt::Key_Home: playback.select(0); break;
     case Qt::Key_End: playback.restore({}); break;
-    case Qt::Key_Escape: m_lab.document().setViewEntry("enlarged", QJsonValue::Undefined); break;
+    case Qt::Key_Escape:
+        m_lab.document().setViewEntry(m_lab.document().view().contains("enlarged") ? "enlarged"
+                                                                                   : "editor",
+                                      QJsonValue::Undefined);
+        break;
     default: QMainWindow::keyPressEvent(event);
     }
 }

@@ -25,6 +25,7 @@ public:
     QMenu* editMenu() { return m_editMenu; }
 
 protected:
+    bool focusNextPrevChild(bool isNext) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

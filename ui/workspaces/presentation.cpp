@@ -11,7 +11,10 @@
 namespace nms {
 
 Presentation::Presentation(QWidget& window, Playback& playback, LessonBar& lesson)
-    : QObject(&window), m_window(window), m_action(new QAction("&Presentation", this))
+    : QObject(&window),
+      m_window(window),
+      m_lesson(lesson),
+      m_action(new QAction("&Presentation", this))
 {
     m_action->setCheckable(true);
     m_action->setShortcuts({Qt::Key_F5, Qt::Key_F11});
@@ -47,16 +50,28 @@ Presentation::~Presentation()
         QApplication::setFont(m_usual->font);
 }
 
+// The type keeps its size in relation to the screen, whatever the projector's resolution. A lesson
+// needs room for its text and the controls too.
+void Presentation::fitType()
+{
+    if (!m_usual)
+        return;
+    const QSize screen = m_window.screen()->size();
+    const double scale =
+        std::min(screen.height() / 560.0, screen.width() / 990.0) * (m_lesson.isOpen() ? 0.89 : 1);
+    QFont large = m_usual->font;
+    large.setPointSizeF(large.pointSizeF() * std::clamp(scale, 1.1, 3.0));
+    if (large != QApplication::font()) {
+        QApplication::setFont(large);
+        emit changed();
+    }
+}
+
 void Presentation::setOn(bool isWanted)
 {
     if (isWanted) {
         m_usual = {QApplication::font(), m_window.windowState()};
-        // The type keeps its size in relation to the screen, whatever the projector's resolution.
-        const QSize screen = m_window.screen()->size();
-        const double scale = std::min(screen.height() / 560.0, screen.width() / 990.0);
-        QFont large = m_usual->font;
-        large.setPointSizeF(large.pointSizeF() * std::clamp(scale, 1.1, 3.0));
-        QApplication::setFont(large);
+        fitType();
         m_window.setWindowState(m_usual->state | Qt::WindowFullScreen);
     } else {
         const Usual usual = *std::exchange(m_usual, {});

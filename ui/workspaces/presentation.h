@@ -25,6 +25,9 @@ public:
     /// Whether the speaker has asked for the set-up column to be other than it would.
     bool isSetupToggled() const { return m_isSetupToggled; }
 
+    /// To be called when a lesson opens or closes.
+    void fitType();
+
 signals:
     void changed();
 
@@ -37,6 +40,7 @@ private:
     void setOn(bool isWanted);
 
     QWidget& m_window;
+    const LessonBar& m_lesson;
     QAction* m_action;
     QList<QShortcut*> m_keys; ///< taken from the controls while presenting
     std::optional<Usual> m_usual;

@@ -28,6 +28,7 @@ RunMenu::RunMenu(Lab& lab, QWidget* parent) : QMenu("&Run", parent)
     addActions(pins);
     m_pin = pins.front();
     m_pin->setShortcut(Qt::CTRL | Qt::Key_P);
+    pins.at(2)->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_P); // Algorithms 1–3
     m_pin->setToolTip("Keep this run in view, to compare with the next (Ctrl+P)");
 }
 

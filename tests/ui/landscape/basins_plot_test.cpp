@@ -42,6 +42,18 @@ private slots:
         }
     }
 
+    void aDragOnTheMeritMapLeavesTheBasinsTheirOwnWindow()
+    {
+        test::ShownPane shown(test::experimentOnText("x^2 + y^2 = 4; y = sin(x)"));
+        const QPoint start = shown.landscape().frame().toPixel({1, 1}).toPoint();
+        test::drag(shown.landscape(), start, start + QPoint(9, 9));
+        shown.settle();
+        QVERIFY(!shown.landscape().frame().shows({-1.74, -0.99}));
+        shown.lab.document().setViewEntry("landscape", "basins");
+        shown.settle();
+        QVERIFY(shown.basins().frame().shows({-1.74, -0.99}));
+    }
+
     void coloursStayWithTheirSolutions()
     {
         test::ShownPane shown(test::experimentOn("cube-roots"), basinsView());

@@ -1,6 +1,7 @@
 #include "tests/support/test.h"
 #include "tests/ui/support/driving.h"
 #include "tests/ui/support/shown_window.h"
+#include "ui/controls/fitted_numbers.h"
 #include "ui/plots/plot.h"
 
 namespace nms {
@@ -24,6 +25,18 @@ private slots:
         QCOMPARE(table.model()->index(2, 2).data(), "84.7");
         drag(scrubber, {20, 8}, {scrubber.width(), 8});
         QCOMPARE(table.currentIndex().row(), 15);
+    }
+
+    void aNarrowCellKeepsTheExponent()
+    {
+        ShownWindow shown(experimentOnText("1e21 x = -2.0327812", {.method = Method::Newton}));
+        shown.lab.document().setViewEntry("details", "solution");
+        const auto& table = visibleChild<QTableView>(shown.window, "Solution table");
+        QStyleOptionViewItem cell;
+        cell.rect = {0, 0, cell.fontMetrics.horizontalAdvance("−2.03e−21") + 8, 20};
+        dynamic_cast<FittedNumbers&>(*table.itemDelegate())
+            .initStyleOption(&cell, table.model()->index(0, 1));
+        QCOMPARE(cell.text, "−2.03e−21");
     }
 
     void aCaveatNeverReadsAsSuccess()

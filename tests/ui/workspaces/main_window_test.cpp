@@ -102,6 +102,55 @@ private slots:
                                      "N steps between checks"}));
     }
 
+    void everyTabStopShowsThatItHasTheFocus()
+    {
+        ShownWindow shown(experimentOn("mathiesen"));
+        for (int i = 0; i < 110;
+             ++i) { // twice round, to enter the set-up column when it is scrolled
+            shown.press(Qt::Key_Tab);
+            QWidget& focused = *shown.window.focusWidget();
+            const QByteArray name =
+                focused.metaObject()->className()
+                + (focused.accessibleName() + focused.property("text").toString()).toUtf8();
+            const QPoint middle = focused.mapTo(&shown.window, focused.rect().center());
+            QVERIFY2(focused.isAncestorOf(shown.window.childAt(middle)), name);
+            const QImage with = focused.grab().toImage();
+            focused.clearFocus();
+            settle(shown.lab, &shown.window);
+            QVERIFY2(focused.grab().toImage() != with, name);
+            focused.setFocus(Qt::TabFocusReason);
+        }
+    }
+
+    void escapePassesThroughAFieldAndClosesTheEditor()
+    {
+        ShownWindow shown({showcaseSetup()});
+        shown.press(Qt::Key_2, Qt::AltModifier);
+        visibleChild<QLineEdit>(shown.window, "Start of x").setFocus();
+        shown.press(Qt::Key_Escape);
+        QVERIFY(!shown.lab.document().view().contains("enlarged"));
+        shown.press(Qt::Key_E, Qt::ControlModifier);
+        QVERIFY(shown.lab.document().view().value("editor").toBool());
+        shown.press(Qt::Key_Escape);
+        QVERIFY(!shown.lab.document().view().value("editor").toBool());
+    }
+
+    void aBrokenTextFadesTheViewsUntilItIsMended()
+    {
+        ShownWindow shown(experimentOnText("x^2 = 2"));
+        QWidget& table = visibleChild<QWidget>(shown.window, "Step table");
+        const auto picture = [&] {
+            return shown.window.grab({table.mapTo(&shown.window, QPoint()), table.size()})
+                .toImage();
+        };
+        const QImage usual = picture();
+        shown.lab.document().edit(
+            "typing", [](Experiment& experiment) { experiment.setup.problem.text += "+"; });
+        QTRY_VERIFY(picture() != usual);
+        shown.press(Qt::Key_Z, Qt::ControlModifier);
+        QTRY_VERIFY(picture() == usual);
+    }
+
     void presentsWithLargeTypeAndAClicker()
     {
         ShownWindow shown({showcaseSetup()});
