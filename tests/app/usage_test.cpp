@@ -85,6 +85,7 @@ private slots:
         add("solve josephy --preset paper", "The only one is 'report'");
         add("solve murty --param n", "NAME=NUMBER");
         add("solve murty --param size=3", "size");
+        add("solve bratu --param lambda=7", "It has 'm', 'λ'");
         add("render josephy", "-o FILE");
         add("render josephy -o a.bmp", ".png");
         add("render josephy -o a.png --view basin", "Did you mean 'basins'?");

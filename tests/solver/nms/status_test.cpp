@@ -79,6 +79,14 @@ private slots:
         QVERIFY(run.outcome().status != Status::PrecisionLimit);
     }
 
+    void hugeVariablesAreNotCalledNearASolution()
+    {
+        const test::RecordedRun run =
+            test::record("sin(x) = 0.5\nstart: 1e17", {.method = Method::Auto});
+        QCOMPARE(run.outcome().status, Status::PrecisionLimit);
+        QVERIFY(run.message().contains("too large for floating point"));
+    }
+
     void stopsAtTheNextPointWhenAsked()
     {
         const Model model = readModel("x^2 + 1\nstart: 0.3");
