@@ -198,6 +198,19 @@ private:
     const ParameterValues& m_overrides;
 };
 
+std::string adviceOnParameter(const std::string& typed, const std::vector<std::string>& names)
+{
+    if (names.empty())
+        return " It has none.";
+    if (std::string suggestion = didYouMean(typed, names); !suggestion.empty())
+        return suggestion;
+    constexpr std::size_t mostNamed = 10;
+    std::string list;
+    for (const std::string& name : names | std::views::take(mostNamed))
+        list += (list.empty() ? "" : ", ") + inQuotes(name);
+    return " It has " + list + (names.size() > mostNamed ? " and more." : ".");
+}
+
 void checkOverrides(const Document& document, const ParameterValues& overrides)
 {
     std::vector<std::string> names;
@@ -207,13 +220,8 @@ void checkOverrides(const Document& document, const ParameterValues& overrides)
     }
     for (const auto& [name, value] : overrides) {
         if (std::ranges::count(names, name) == 0) {
-            std::string advice = names.empty() ? " It has none." : didYouMean(name, names);
-            if (advice.empty()) {
-                for (const std::string& known : names | std::views::take(10))
-                    advice += (advice.empty() ? " It has " : ", ") + inQuotes(known);
-                advice += names.size() > 10 ? " and more." : ".";
-            }
-            throw InputError("The problem has no parameter " + inQuotes(name) + "." + advice);
+            throw InputError("The problem has no parameter " + inQuotes(name) + "."
+                             + adviceOnParameter(name, names));
         }
         if (std::isnan(value))
             throw InputError("The parameter " + inQuotes(name) + " must be a number.");

@@ -138,7 +138,7 @@ private slots:
     void aBrokenTextFadesTheViewsUntilItIsMended()
     {
         ShownWindow shown(experimentOnText("x^2 = 2"));
-        QWidget& table = visibleChild<QWidget>(shown.window, "Step table");
+        auto& table = visibleChild<QWidget>(shown.window, "Step table");
         const auto picture = [&] {
             return shown.window.grab({table.mapTo(&shown.window, QPoint()), table.size()})
                 .toImage();
