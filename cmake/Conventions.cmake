@@ -9,6 +9,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 if(NMS_SANITIZERS)
     add_compile_options(-fsanitize=${NMS_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${NMS_SANITIZERS})
+    # With a sanitizer's checks in the code, GCC takes empty optionals for uninitialized.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endif()
 
 # Applies the project's warnings and floating-point rules to a target.
