@@ -286,7 +286,9 @@ private:
         }
     }
 
-    void setCall(const Expression& call)
+    /// Not inlined, nor are setNumber and setReference: their strings would swell every level of
+    /// setBare's recursion, past a 1 MB stack in a sanitized build.
+    [[gnu::noinline]] void setCall(const Expression& call)
     {
         const std::string_view name = call.function->name;
         if (name == "abs")
@@ -297,7 +299,7 @@ private:
             setList(name == "log" ? "ln(" : std::string(name) + "(", call.operands, ")");
     }
 
-    void setNumber(double number)
+    [[gnu::noinline]] void setNumber(double number)
     {
         const std::string text = exactText(number);
         const std::size_t mark = text.find('e');
@@ -327,7 +329,7 @@ private:
         script(false, [&] { put(excerpt(end)); });
     }
 
-    void setReference(const Expression& reference)
+    [[gnu::noinline]] void setReference(const Expression& reference)
     {
         const std::string& name = m_document.names[reference.name];
         if (m_symbols[reference.name].role == Role::Undeclared && findConstant(name)) {
