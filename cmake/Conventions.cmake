@@ -20,6 +20,7 @@ function(nms_conventions target)
             -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
             -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
             -Wno-missing-field-initializers # designated initializers leave fields out on purpose
+            -fno-math-errno                 # nobody reads it, and a square root is then one instruction
             -ffp-contract=off)              # a run takes the same steps with or without FMA
     endif()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)

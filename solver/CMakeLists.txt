@@ -1,6 +1,8 @@
 # The solver: C++20 with Eigen, KLU and MPFI. No Qt, no global state, no printing.
 add_library(nms_solver STATIC)
 nms_conventions(nms_solver)
+# linear/two_doubles.h gives the reason.
+target_compile_options(nms_solver PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-tree-slp-vectorize>)
 target_include_directories(nms_solver PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 target_link_libraries(nms_solver PUBLIC Threads::Threads
     PRIVATE NmsLab::libraries $<BUILD_INTERFACE:Eigen3::Eigen>)

@@ -23,7 +23,8 @@ public:
         // No bound on rounding sees an underflow, and without bounds only the processor can tell
         // an exact 0 from a rounded one.
         const int losses = m_gauge.knowsRounding() ? FE_UNDERFLOW | FE_OVERFLOW : FE_INEXACT;
-        std::feclearexcept(losses);
+        if (std::fetestexcept(losses) != 0) // clearing is the slower of the two
+            std::feclearexcept(losses);
         m_gauge.system().evaluateF(m_x, m_values);
         m_hasLostDigits = std::fetestexcept(losses) != 0;
         m_gauge.system().boundRoundingErrors(m_x, m_errors);

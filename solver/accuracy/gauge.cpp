@@ -66,12 +66,6 @@ void Gauge::feelForGrain()
     }
 }
 
-bool Gauge::isHeld(int i) const
-{
-    const auto [lower, upper] = m_system.bounds()[i];
-    return (m_x[i] == lower && m_values[i] >= 0) || (m_x[i] == upper && m_values[i] <= 0);
-}
-
 void Gauge::takeMissesForNoise(double share)
 {
     for (int i = 0; i < size(); ++i) {

@@ -21,7 +21,11 @@ public:
     const Matrix& jacobian() const { return m_jacobian; }
 
     /// Whether pair i holds by its bound: x is exactly there, and F has the right sign.
-    bool isHeld(int i) const;
+    bool isHeld(int i) const
+    {
+        const auto [lower, upper] = m_system.bounds()[i];
+        return (m_x[i] == lower && m_values[i] >= 0) || (m_x[i] == upper && m_values[i] <= 0);
+    }
 
     /// By how much equation or pair i misses.
     double miss(int i) const { return isHeld(i) ? 0 : std::abs(m_values[i]); }

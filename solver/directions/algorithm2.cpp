@@ -5,6 +5,8 @@ namespace nms {
 namespace {
 
 /// (J + mλI)d = −H with the smallest m that is well enough conditioned; −∇θ if d is a poor descent.
+/// Basins run it millions of times in the plane, so its vectors can have a fixed Extent.
+template <std::size_t Extent>
 class Algorithm2 final : public DirectionRule {
 public:
     Algorithm2(int size, const Alg2Constants& constants) : m_constants(constants), m_gradient(size)
@@ -13,15 +15,16 @@ public:
 
     Finding find(const Iterate& at, DirectionRecord& direction) override
     {
-        at.jacobian().multiplyTransposed(at.point.H, m_gradient);
+        const Vector d = sized(direction.d);
+        at.jacobian().multiplyTransposed(sized(at.point.H), m_gradient);
         if (!findShift(at, direction))
             return at.stop.stop_requested() ? Finding::Cancelled
                                             : steepestDescent(m_gradient, direction);
 
         auto kind = direction.m == 0U ? DirectionKind::Newton : DirectionKind::Shifted;
-        const double sigma = -dot(m_gradient, direction.d);
+        const double sigma = -dot(sized(m_gradient), d);
         if (sigma < 0) {
-            assignScaled(direction.d, -1, direction.d);
+            assignScaled(d, -1, d);
             kind = DirectionKind::Reversed;
         }
         const Finding finding = conclude(direction, kind, std::abs(sigma));
@@ -34,9 +37,14 @@ public:
     }
 
 private:
+    static auto sized(auto& vector)
+    {
+        return std::span(vector.data(), Extent == std::dynamic_extent ? vector.size() : Extent);
+    }
+
     bool findShift(const Iterate& at, DirectionRecord& direction) const
     {
-        const double limit = m_constants.L6 / norm(at.point.H);
+        const double limit = m_constants.L6 / norm(sized(at.point.H));
         for (std::uint64_t m = 0; m <= largestMultiple; m = nextMultiple(m)) {
             const double shift = static_cast<double>(m) * m_constants.shift;
             // No condition number is below 1.
@@ -62,7 +70,8 @@ private:
     std::optional<Refusal> testSlope(const DirectionRecord& direction) const
     {
         const auto cubed = [](double factor, double t) { return factor * t * t * t; };
-        if (const double limit = cubed(m_constants.L4, norm(m_gradient)); direction.sigma < limit)
+        if (const double limit = cubed(m_constants.L4, norm(sized(m_gradient)));
+            direction.sigma < limit)
             return Refusal{Refusal::Test::SlopeGradient, direction.sigma, limit};
         if (const double limit = cubed(m_constants.L5, direction.norm); direction.sigma < limit)
             return Refusal{Refusal::Test::SlopeLength, direction.sigma, limit};
@@ -77,7 +86,9 @@ private:
 
 std::unique_ptr<DirectionRule> makeAlgorithm2(int size, const Alg2Constants& constants)
 {
-    return std::make_unique<Algorithm2>(size, constants);
+    if (size == 2)
+        return std::make_unique<Algorithm2<2>>(size, constants);
+    return std::make_unique<Algorithm2<std::dynamic_extent>>(size, constants);
 }
 
 } // namespace nms

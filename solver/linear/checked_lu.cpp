@@ -75,18 +75,16 @@ bool CheckedLu::solveAndRefine(Vector x)
 // Row by row, so that an equation in large units does not hide the others.
 bool CheckedLu::hasSmallResidual(ConstVector x)
 {
-    const SparsityPattern& pattern = m_matrix->pattern();
-    const ConstVector entries = m_matrix->entries();
     const double allowance = allowedPerturbation * maxNorm(x);
     m_residual.resize(x.size());
     bool isSmall = true;
-    for (std::size_t i = 0; i < x.size(); ++i) {
+    for (int i = 0; i < m_matrix->size(); ++i) {
         double residual = m_right[i];
         double rowNorm = 0;
-        for (int entry = pattern.rowStart[i]; entry < pattern.rowStart[i + 1]; ++entry) {
-            residual -= entries[entry] * x[pattern.column[entry]];
-            rowNorm += std::abs(entries[entry]);
-        }
+        m_matrix->forEachInRow(i, [&](int j, double entry) {
+            residual -= entry * x[j];
+            rowNorm += std::abs(entry);
+        });
         m_residual[i] = residual;
         isSmall = isSmall && std::abs(residual) <= allowance * rowNorm;
     }

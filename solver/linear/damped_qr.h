@@ -57,8 +57,13 @@ private:
             const Vector v = column(k);
             const double along = m_weights[k] * dot(v, target);
             triangle(k, j) = -along;
-            if (along != 0)
-                subtractMultiple(target.data(), along, v.data(), n());
+            if (along == 0)
+                continue;
+            int i = 0;
+            for (; i + 1 < n(); i += 2)
+                storeTwo(&target[i], loadTwo(&target[i]) - along * loadTwo(&v[i]));
+            if (i < n())
+                target[i] -= along * v[i];
         }
     }
 

@@ -15,7 +15,7 @@ namespace {
 template <int Size>
 class TinySolver final : public LinearSolver {
 public:
-    bool factorize(const Matrix& J, double shift) override
+    [[gnu::flatten]] bool factorize(const Matrix& J, double shift) override
     {
         m_lu.load(J);
         m_norm = 0;

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "solver/linear/two_doubles.h"
 #include "solver/model/matrix.h"
 
+#include <array>
 #include <vector>
 
 // Basins and sweeps solve millions of tiny systems, where setting up a blocked decomposition costs
@@ -15,17 +17,10 @@ inline constexpr int anySize = 0;
 /// Up to this size, plain loops are faster than Eigen's.
 inline constexpr int largestSmall = 48;
 
-/// row −= factor · other, two at a time, which compilers turn into vector instructions.
+/// row −= factor · other
 inline void subtractMultiple(double* row, double factor, const double* other, int count)
 {
-    int j = 0;
-    for (; j + 1 < count; j += 2) {
-        const double first = row[j] - factor * other[j];
-        const double second = row[j + 1] - factor * other[j + 1];
-        row[j] = first;
-        row[j + 1] = second;
-    }
-    if (j < count)
+    for (int j = 0; j < count; ++j)
         row[j] -= factor * other[j];
 }
 
@@ -34,18 +29,20 @@ template <int Size>
 class Triangles {
 public:
     int n() const { return Size == anySize ? m_size : Size; }
-    double& at(int i, int j) { return m_entries[static_cast<std::size_t>(i) * n() + j]; }
+    double& at(std::ptrdiff_t i, std::ptrdiff_t j) { return m_entries[i * stride() + j]; }
 
     void load(const Matrix& J)
     {
         m_size = J.size();
-        const auto count = static_cast<std::size_t>(n()) * n();
-        m_entries.resize(count);
-        m_pivotRow.resize(n());
-        if (J.isFull()) {
-            std::copy_n(J.entries().begin(), count, m_entries.begin());
+        if constexpr (Size == anySize) {
+            m_stride = m_size + m_size % 2;
+            m_entries.resize(n() * stride());
+            m_pivotRow.resize(n());
+        }
+        if (J.isFull() && n() == stride()) {
+            std::copy_n(J.entries().begin(), n() * stride(), m_entries.begin());
         } else {
-            std::fill_n(m_entries.begin(), count, 0);
+            std::ranges::fill(m_entries, 0);
             J.forEach([&](int i, int j, double entry) { at(i, j) = entry; });
         }
     }
@@ -53,7 +50,9 @@ public:
     /// With partial pivoting. False if a pivot is zero.
     bool decompose()
     {
-        for (int k = 0; k < n(); ++k) {
+        const int size = n();
+#pragma GCC unroll 4
+        for (int k = 0; k < size; ++k) {
             if (!eliminate(k, largestInColumn(k, k)))
                 return false;
         }
@@ -81,14 +80,26 @@ public:
         double* pivots = &at(k, 0);
         if (fromRow != k)
             std::swap_ranges(pivots, pivots + n(), &at(fromRow, 0));
-        if (!(std::abs(pivots[k]) > 0))
+        const double pivot = pivots[k];
+        if (!(std::abs(pivot) > 0))
             return false;
-        for (int i = k + 1; i < n(); ++i) {
-            double* row = &at(i, 0);
+        const std::ptrdiff_t width = stride();
+        const double* const last = &at(n() - 1, 0);
+        for (double* row = pivots; row != last;) {
+            row += width;
             if (row[k] == 0)
                 continue;
-            row[k] /= pivots[k];
-            subtractMultiple(row + k + 1, row[k], pivots + k + 1, n() - k - 1);
+            const double factor = row[k] / pivot;
+            if constexpr (Size == anySize) {
+                // Column k may be in the last pair, and so it is set afterwards.
+                std::ptrdiff_t j = width - 2;
+                do {
+                    storeTwo(row + j, loadTwo(row + j) - factor * loadTwo(pivots + j));
+                } while ((j -= 2) >= k);
+            } else {
+                subtractMultiple(row + k + 1, factor, pivots + k + 1, Size - k - 1);
+            }
+            row[k] = factor;
         }
         return true;
     }
@@ -124,9 +135,16 @@ public:
     }
 
 private:
+    template <typename T, std::size_t Count>
+    using Store = std::conditional_t<Size == anySize, std::vector<T>, std::array<T, Count>>;
+
+    /// Rows of any size are padded to an even length.
+    std::ptrdiff_t stride() const { return Size == anySize ? m_stride : Size; }
+
     int m_size = Size;
-    std::vector<double> m_entries;
-    std::vector<int> m_pivotRow; ///< row k was exchanged with it before column k was eliminated
+    std::ptrdiff_t m_stride = Size;
+    Store<double, std::size_t{Size} * Size> m_entries{};
+    Store<int, Size> m_pivotRow{}; ///< row k was exchanged with it before column k was eliminated
 };
 
 } // namespace nms

@@ -12,6 +12,20 @@ void Matrix::multiply(ConstVector v, Vector product) const
     }
 }
 
+bool Matrix::assignScaled(const Matrix& A, ConstVector rows, ConstVector columns)
+{
+    const double* from = A.m_entries.data();
+    double sum = 0;
+    for (int i = 0; i < m_size; ++i) {
+        const double weight = rows[i];
+        double ofRow = 0;
+        forEachInRow(i,
+                     [&](int j, double& entry) { ofRow += entry = *from++ * columns[j] * weight; });
+        sum += ofRow;
+    }
+    return std::isfinite(sum) || allFinite(m_entries);
+}
+
 void Matrix::multiplyTransposedByRows(ConstVector v, Vector product) const
 {
     std::ranges::fill(product, 0);

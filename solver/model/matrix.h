@@ -46,9 +46,17 @@ public:
     template <typename Visit>
     void forEachInRow(int i, Visit visit) const
     {
-        for (int entry = m_pattern->rowStart[i]; entry < m_pattern->rowStart[i + 1]; ++entry)
-            visit(m_pattern->column[entry], m_entries[entry]);
+        visitRow(*m_pattern, i, m_entries.data(), visit);
     }
+
+    template <typename Visit>
+    void forEachInRow(int i, Visit visit)
+    {
+        visitRow(*m_pattern, i, m_entries.data(), visit);
+    }
+
+    /// Becomes diag(rows)·A·diag(columns), for an A of the same pattern. False if not finite.
+    bool assignScaled(const Matrix& A, ConstVector rows, ConstVector columns);
 
     /// Σⱼ |Aᵢⱼ xⱼ|: how far component i moves, to first order, when each xⱼ moves by its own size.
     double reach(int i, ConstVector x) const
@@ -64,14 +72,15 @@ public:
     /// product = Aᵀ v
     void multiplyTransposed(ConstVector v, Vector product) const
     {
-        if (m_size > 8 || !isFull()) {
+        const auto n = std::ssize(v);
+        if (n > 8 || !isFull()) {
             multiplyTransposedByRows(v, product);
             return;
         }
-        for (int j = 0; j < m_size; ++j) { // a sum in a register is faster while columns are short
+        for (int j = 0; j < n; ++j) { // a sum in a register is faster while columns are short
             double sum = 0;
-            for (int i = 0; i < m_size; ++i)
-                sum += m_entries[i * m_size + j] * v[i];
+            for (int i = 0; i < n; ++i)
+                sum += m_entries[i * n + j] * v[i];
             product[j] = sum;
         }
     }
@@ -87,6 +96,15 @@ private:
             for (const int end = pattern.rowStart[i + 1]; entry < end; ++entry)
                 visit(i, pattern.column[entry], entries[entry]);
         }
+    }
+
+    template <typename Entry, typename Visit>
+    static void visitRow(const SparsityPattern& pattern, int i, Entry* entries, Visit& visit)
+    {
+        const int* column = pattern.column.data();
+        const std::ptrdiff_t end = pattern.rowStart[i + 1];
+        for (std::ptrdiff_t entry = pattern.rowStart[i]; entry < end; ++entry)
+            visit(column[entry], entries[entry]);
     }
 
     const SparsityPattern* m_pattern;

@@ -56,7 +56,7 @@ System::System(const Problem& problem, const Formulation& formulation)
       m_packedEntries(m_placeOfEntry.size()),
       m_jacobianOfF(m_pattern),
       m_jacobian(m_pattern),
-      m_weights(m_hasBounds ? m_bounds.size() : 0)
+      m_pairs(m_hasBounds ? m_bounds.size() : 0)
 {
 }
 
@@ -64,6 +64,14 @@ void System::project(Vector x) const
 {
     for (int i = 0; i < size(); ++i)
         x[i] = std::clamp(x[i], m_bounds[i].lower, m_bounds[i].upper);
+}
+
+void System::keepInside(ConstVector from, Vector to) const
+{
+    for (std::size_t i = 0; i < m_ranges.size(); ++i)
+        to[i] = cutToRange(from[i], to[i], m_ranges[i]);
+    if (m_formulation.projects && m_hasBounds)
+        project(to);
 }
 
 void System::setScaling(const Scaling& scaling)
@@ -90,7 +98,16 @@ PairValue System::pair(int index, double x, double F) const
     }
 }
 
-void System::evaluate(Point& point)
+PairValue System::mintyPair(int index, const Point& point) const
+{
+    const double outside = point.unknown[index] - point.x[index];
+    const bool followsF = outside == 0 && m_bounds[index].lower < m_bounds[index].upper;
+    PairValue piece = followsF ? pieceOfF : pieceOfBound;
+    piece.value = weightOf(index) * point.F[index] + outside / sizeOf(index);
+    return piece;
+}
+
+[[gnu::flatten]] void System::evaluate(Point& point)
 {
     if (!m_hasBounds) {
         evaluateF(point.unknown, point.F);
@@ -106,14 +123,8 @@ void System::evaluate(Point& point)
     reformulatePairs(point);
 }
 
-void System::evaluateF(ConstVector x, Vector F)
-{
-    ++m_evaluations;
-    m_evaluator->values(x, F);
-}
-
 // H is F. Basins spend their time here, so one pass finds all that is asked of the point.
-inline void System::reformulateEquations(Point& point) const
+void System::reformulateEquations(Point& point) const
 {
     double largest = 0;
     double residual = 0;
@@ -136,15 +147,15 @@ inline void System::reformulateEquations(Point& point) const
     point.theta = merit.kind == Merit::Squared ? 0.5 * squares : merit(point.H);
 }
 
-void System::reformulatePairs(Point& point) const
+void System::reformulatePairs(Point& point)
 {
     const bool minty = isMinty();
     double residual = 0;
     for (int i = 0; i < size(); ++i) {
         const double x = point.x[i];
         const double F = point.F[i];
-        point.H[i] =
-            minty ? weightOf(i) * F + (point.unknown[i] - x) / sizeOf(i) : pair(i, x, F).value;
+        m_pairs[i] = minty ? mintyPair(i, point) : pair(i, x, F);
+        point.H[i] = m_pairs[i].value;
         residual = std::max(residual, std::abs(naturalResidual(x, F, m_bounds[i])));
     }
     const bool hasF = allFinite(point.F) && allFinite(point.unknown);
@@ -174,12 +185,6 @@ bool System::boundRoundingErrors(ConstVector x, Vector errors)
     return m_evaluator->boundRoundingErrors(x, errors);
 }
 
-bool System::differentiate(const Point& point)
-{
-    const Matrix& J = differentiateF(point.x);
-    return isHTheSameAsF() ? allFinite(J.entries()) : reformulateJacobian(point);
-}
-
 bool System::rescale(Point& point, const Scaling& scaling)
 {
     if (isHTheSameAsF())
@@ -189,26 +194,15 @@ bool System::rescale(Point& point, const Scaling& scaling)
         reformulatePairs(point);
     else
         reformulateEquations(point);
-    return reformulateJacobian(point);
+    return reformulateJacobian();
 }
 
-bool System::reformulateJacobian(const Point& point)
+bool System::reformulateJacobian()
 {
-    if (!m_hasBounds) {
-        const double* entryOfF = m_jacobianOfF.entries().data();
-        m_jacobian.forEach([&](int i, int j, double& entry) {
-            entry = *entryOfF++ * m_scaling.variableSizes[j] * m_scaling.rowWeights[i];
-        });
-        return allFinite(m_jacobian.entries());
-    }
-    for (int i = 0; i < size(); ++i) {
-        if (!isMinty())
-            m_weights[i] = pair(i, point.x[i], point.F[i]);
-        else if (point.x[i] == point.unknown[i] && m_bounds[i].lower < m_bounds[i].upper)
-            m_weights[i] = pieceOfF;
-        else
-            m_weights[i] = pieceOfBound;
-    }
+    if (!m_hasBounds)
+        return m_jacobian.assignScaled(m_jacobianOfF, m_scaling.rowWeights,
+                                       m_scaling.variableSizes);
+    m_weights = m_pairs;
     return applyChainRule();
 }
 
@@ -216,15 +210,19 @@ bool System::applyChainRule()
 {
     const bool byColumn = isMinty();
     const double* entryOfF = m_jacobianOfF.entries().data();
-    m_jacobian.forEach([&](int i, int j, double& entry) {
-        // A derivative of F that H does not use may be infinite, as that of √x at its bound.
-        const PairValue& weight = m_weights[byColumn ? j : i];
-        entry = weight.bySecond == 0 ? 0 : weight.bySecond * *entryOfF * sizeOf(j) * weightOf(i);
-        if (i == j)
-            entry += weight.byFirst;
-        ++entryOfF;
-    });
-    return allFinite(m_jacobian.entries());
+    double sum = 0;
+    for (int i = 0; i < size(); ++i) {
+        const double rowWeight = weightOf(i);
+        const PairValue ofRow = m_weights[i];
+        m_jacobian.forEachInRow(i, [&](int j, double& entry) {
+            // A derivative of F that H does not use may be infinite, as that of √x at its bound.
+            const double byF = byColumn ? m_weights[j].bySecond : ofRow.bySecond;
+            const double ofF = byF == 0 ? 0 : byF * *entryOfF * sizeOf(j) * rowWeight;
+            sum += entry = i == j ? ofF + ofRow.byFirst : ofF;
+            ++entryOfF;
+        });
+    }
+    return std::isfinite(sum) || allFinite(m_jacobian.entries());
 }
 
 bool System::isWithinRounding(const Point& point, double tol, double roundings) const

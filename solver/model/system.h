@@ -92,17 +92,19 @@ public:
     {
         for (std::size_t i = 0; i < to.size(); ++i)
             to[i] = from[i] + alpha * d[i];
-        for (std::size_t i = 0; i < m_ranges.size(); ++i)
-            to[i] = cutToRange(from[i], to[i], m_ranges[i]);
-        if (m_formulation.projects && m_hasBounds)
-            project(to);
+        if (hasRanges() || m_hasBounds)
+            keepInside(from, to);
     }
 
     /// Fills in the point from its unknown.
     void evaluate(Point& point);
 
     /// Computes H's Jacobian at the point evaluated last, and says whether it is finite.
-    bool differentiate(const Point& point);
+    bool differentiate(const Point& point)
+    {
+        const Matrix& J = differentiateF(point.x);
+        return isHTheSameAsF() ? allFinite(J.entries()) : reformulateJacobian();
+    }
     const Matrix& jacobian() const { return m_jacobian; }
     const Matrix& jacobianOfF() const { return isHTheSameAsF() ? m_jacobian : m_jacobianOfF; }
 
@@ -110,7 +112,11 @@ public:
     bool rescale(Point& point, const Scaling& scaling);
 
     /// F alone. The next two need it to have been called last, at the same x.
-    void evaluateF(ConstVector x, Vector F);
+    void evaluateF(ConstVector x, Vector F)
+    {
+        ++m_evaluations;
+        m_evaluator->values(x, F);
+    }
     const Matrix& differentiateF(ConstVector x);
     bool boundRoundingErrors(ConstVector x, Vector errors);
 
@@ -132,10 +138,12 @@ private:
     bool isHTheSameAsF() const { return !m_hasBounds && !m_isScaled; }
     double weightOf(int row) const { return m_isScaled ? m_scaling.rowWeights[row] : 1; }
     double sizeOf(int variable) const { return m_isScaled ? m_scaling.variableSizes[variable] : 1; }
+    void keepInside(ConstVector from, Vector to) const;
     PairValue pair(int index, double x, double F) const;
+    PairValue mintyPair(int index, const Point& point) const;
     void reformulateEquations(Point& point) const;
-    void reformulatePairs(Point& point) const;
-    bool reformulateJacobian(const Point& point);
+    [[gnu::noinline]] void reformulatePairs(Point& point);
+    bool reformulateJacobian();
     bool applyChainRule();
 
     const Problem& m_problem;
@@ -155,6 +163,7 @@ private:
     std::vector<double> m_packedEntries;
     Matrix m_jacobianOfF;
     Matrix m_jacobian;
+    std::vector<PairValue> m_pairs;   ///< at the point evaluated last
     std::vector<PairValue> m_weights; ///< of the identity and of F's Jacobian, by row or by column
 };
 

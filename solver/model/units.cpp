@@ -19,14 +19,15 @@ const Scaling& UnitFinder::find(const Matrix& J, ConstVector x, ConstVector F, d
     for (int j = 0; j < n; ++j)
         m_magnitudes[j] = std::max(std::abs(x[j]), isStart ? 0 : leastShare * m_startSizes[j]);
     m_rowSizes.resize(n);
-    for (int i = 0; i < n; ++i)
-        m_rowSizes[i] = std::abs(F[i]) + J.reach(i, m_magnitudes);
-
     m_found.variableSizes.assign(n, infinity);
-    for (int i = 0; i < n; ++i)
+    bool hasEmptyRow = false;
+    for (int i = 0; i < n; ++i) {
+        m_rowSizes[i] = std::abs(F[i]) + J.reach(i, m_magnitudes);
+        hasEmptyRow = hasEmptyRow || m_rowSizes[i] == 0;
         sizeVariablesOf(J, i);
+    }
     // Forwards and back, so that sizes travel along a chain of such equations either way.
-    for (int turn = 0; turn < 2 * n; ++turn) {
+    for (int turn = 0; hasEmptyRow && turn < 2 * n; ++turn) {
         if (const int i = turn < n ? turn : 2 * n - 1 - turn; m_rowSizes[i] == 0)
             sizeEmptyRow(J, i);
     }
@@ -47,10 +48,11 @@ const Scaling& UnitFinder::find(const Matrix& J, ConstVector x, ConstVector F, d
     return m_found;
 }
 
-void UnitFinder::sizeVariablesOf(const Matrix& J, int row)
+inline void UnitFinder::sizeVariablesOf(const Matrix& J, int row)
 {
+    const double rowSize = m_rowSizes[row];
     J.forEachInRow(row, [&](int j, double entry) {
-        if (const double change = m_rowSizes[row] / std::abs(entry); change > 0)
+        if (const double change = rowSize / std::abs(entry); change > 0)
             m_found.variableSizes[j] = std::min(m_found.variableSizes[j], change);
     });
 }

@@ -40,8 +40,10 @@ public:
     /// Starts the counts from zero. The observer must outlive the runs that follow.
     void open(const Observer& observer);
 
-    /// One NMS run. It records every point but the last, which is left to close().
-    Ending run(const Plan& plan, DirectionRule& rule, ConstVector start, int stage);
+    /// One NMS run. It records every point but the last, which is left to close(). Its many small
+    /// parts are compiled as one, since with two unknowns their calls cost a tenth of a step.
+    [[gnu::flatten]] Ending run(const Plan& plan, DirectionRule& rule, ConstVector start,
+                                int stage);
 
     /// Step 1 alone, at a point that an earlier stage ended on.
     void recall(const Plan& plan, ConstVector unknown, int stage,
@@ -91,7 +93,8 @@ private:
     void arrive(Check check, double stepLength, double alpha);
     void record(Move move, std::optional<double> alpha = std::nullopt,
                 std::optional<GiveUp> reason = std::nullopt);
-    void sendRecord(Move move, std::optional<double> alpha, std::optional<GiveUp> reason);
+    [[gnu::noinline]] void sendRecord(Move move, std::optional<double> alpha,
+                                      std::optional<GiveUp> reason);
 
     System& m_system;
     LinearSolver& m_linear;

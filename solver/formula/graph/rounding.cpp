@@ -32,8 +32,7 @@ double errorOfOperation(Operation operation, Rounded a, Rounded b, Rounded c, do
     using enum Operation;
     const double own = lastPlace * std::abs(result);
     switch (operation) {
-    case Multiply:
-        return a.error * std::abs(b.value) + b.error * (std::abs(a.value) + a.error) + own / 2;
+    case Multiply: return errorOfProduct(a, b, result);
     case Divide: return (a.error + b.error * std::abs(result)) / std::abs(b.value) + own / 2;
     case Modulo:
         return a.error + (b.error + lastPlace * std::abs(b.value)) * std::abs(a.value / b.value);

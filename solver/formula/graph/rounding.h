@@ -12,6 +12,13 @@ struct Rounded {
     double error = 0;
 };
 
+/// The bound for `result`, which is a·b.
+inline double errorOfProduct(Rounded a, Rounded b, double result)
+{
+    return a.error * std::abs(b.value) + b.error * (std::abs(a.value) + a.error)
+           + std::numeric_limits<double>::epsilon() * std::abs(result) / 2;
+}
+
 /// The bound for `result`, which is the function's value at a.
 double errorOfCall(double (*function)(double), Rounded a, double result);
 

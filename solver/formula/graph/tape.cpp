@@ -4,6 +4,9 @@
 #include "solver/formula/graph/rounding.h"
 
 #include <algorithm>
+#include <array>
+#include <functional>
+#include <utility>
 
 namespace nms::formula {
 namespace {
@@ -17,42 +20,82 @@ int operandCount(Operation operation)
     return operation >= Operation::PowerSlope ? 3 : 2;
 }
 
-/// Where a running program reads and writes next.
-struct Cursor {
-    const double* slots;
-    const int* operand;
-    const double* coefficient;
-    double* result;
+using Cursor = Tape::Cursor;
+using Kernel = Tape::Kernel;
 
-    double nextOperand() { return slots[*operand++]; }
-    double nextTerm() { return *coefficient++ * nextOperand(); }
+/// Most sums are short, and counting their terms would cost as much as adding them.
+template <std::size_t... Place>
+Cursor shortSums(Cursor at, const double* slots, double* result, const double* end, int /*length*/)
+{
+    do {
+        *result = (... + at.term(slots, Place));
+        at = {at.operand + sizeof...(Place), at.coefficient + sizeof...(Place)};
+    } while (++result < end);
+    return at;
+}
 
-    void sums(int count, int length)
-    {
-        for (; count > 0; --count) {
-            double sum = nextTerm();
-            for (int i = 1; i < length; ++i)
-                sum += nextTerm();
-            *result++ = sum;
-        }
+Cursor sums(Cursor at, const double* slots, double* result, const double* end, int length)
+{
+    do {
+        double sum = at.term(slots, 0);
+        std::ptrdiff_t i = 1;
+        for (; i + 1 < length; i += 2)
+            sum = sum + at.term(slots, i) + at.term(slots, i + 1);
+        *result = i < length ? sum + at.term(slots, i) : sum;
+        at = {at.operand + length, at.coefficient + length};
+    } while (++result < end);
+    return at;
+}
+
+Cursor calls(Cursor at, const double* slots, double* result, const double* end, int function)
+{
+    const auto value = functions()[function].value;
+    do {
+        *result = value(slots[*at.operand++]);
+    } while (++result < end);
+    return at;
+}
+
+template <typename Compute>
+Cursor pairwise(Cursor at, const double* slots, double* result, const double* end, int /*detail*/)
+{
+    do {
+        *result = Compute()(slots[at.operand[0]], slots[at.operand[1]]);
+        at.operand += 2;
+    } while (++result < end);
+    return at;
+}
+
+Cursor others(Cursor at, const double* slots, double* result, const double* end, int which)
+{
+    const auto operation = static_cast<Operation>(which);
+    do {
+        const double c = operandCount(operation) == 3 ? slots[at.operand[2]] : 0;
+        *result = compute(operation, slots[at.operand[0]], slots[at.operand[1]], c);
+        at.operand += operandCount(operation);
+    } while (++result < end);
+    return at;
+}
+
+Kernel kernelFor(Operation operation, int detail)
+{
+    constexpr std::array<Kernel, 4> byLength{shortSums<0>, shortSums<0, 1>, shortSums<0, 1, 2>,
+                                             shortSums<0, 1, 2, 3>};
+    switch (operation) {
+    case Operation::Sum: return detail <= std::ssize(byLength) ? byLength[detail - 1] : sums;
+    case Operation::Call: return calls;
+    case Operation::Multiply: return pairwise<std::multiplies<>>;
+    case Operation::Divide: return pairwise<std::divides<>>;
+    default: return others;
     }
+}
 
-    void calls(int count, double (*function)(double))
-    {
-        for (; count > 0; --count)
-            *result++ = function(nextOperand());
-    }
-
-    void operations(int count, Operation operation)
-    {
-        for (; count > 0; --count) {
-            const double a = nextOperand();
-            const double b = nextOperand();
-            const double c = operandCount(operation) == 3 ? nextOperand() : 0;
-            *result++ = compute(operation, a, b, c);
-        }
-    }
-};
+int detailOf(const Node& node)
+{
+    if (node.operation == Operation::Sum)
+        return node.operands[1];
+    return node.operation == Operation::Call ? node.function : static_cast<int>(node.operation);
+}
 
 /// Follows a program that has run, and bounds the error of each of its results.
 struct ErrorCursor {
@@ -92,6 +135,8 @@ struct ErrorCursor {
         if (operation == Operation::Call)
             return errorOfCall(functions()[detail].value, a, result);
         const Rounded b = nextOperand();
+        if (operation == Operation::Multiply)
+            return errorOfProduct(a, b, result);
         const Rounded c = operandCount(operation) == 3 ? nextOperand() : Rounded{};
         return errorOfOperation(operation, a, b, c, result);
     }
@@ -136,8 +181,7 @@ Tape::Program Tape::compile(const Graph& graph, const std::vector<bool>& isNeede
         const Node& node = graph.nodes[id];
         graph.forEachOperand(
             node, [&](NodeId operand) { levels[id] = std::max(levels[id], levels[operand] + 1); });
-        const int detail = node.operation == Operation::Sum ? node.operands[1] : node.function;
-        steps.push_back({levels[id], node.operation, detail, id});
+        steps.push_back({levels[id], node.operation, detailOf(node), id});
     }
     std::ranges::sort(steps, {}, [](const Step& step) {
         return std::tuple(step.level, step.operation, step.detail, step.node);
@@ -153,7 +197,8 @@ Tape::Program Tape::compile(const Graph& graph, const std::vector<bool>& isNeede
     for (const Step& step : steps) {
         if (program.batches.empty() || program.batches.back().operation != step.operation
             || program.batches.back().detail != step.detail)
-            program.batches.push_back({step.operation, step.detail});
+            program.batches.push_back(
+                {kernelFor(step.operation, step.detail), step.operation, step.detail});
         ++program.batches.back().count;
         m_slotOf[step.node] = m_slotCount++;
 
@@ -177,18 +222,6 @@ std::vector<double> Tape::makeSlots() const
     return slots;
 }
 
-void Tape::computeValues(std::span<const double> x, std::span<double> slots,
-                         std::span<double> F) const
-{
-    std::ranges::copy(x, slots.begin());
-    run(m_values, slots.data(), F);
-}
-
-void Tape::computeDerivatives(std::span<double> slots, std::span<double> entries) const
-{
-    run(m_derivatives, slots.data(), entries);
-}
-
 void Tape::boundRoundingErrors(std::span<const double> slots, std::vector<double>& slotErrors,
                                std::span<double> errors) const
 {
@@ -196,7 +229,7 @@ void Tape::boundRoundingErrors(std::span<const double> slots, std::vector<double
     ErrorCursor cursor{slots.data(), slotErrors.data(), m_values.operands.data(),
                        m_values.coefficients.data()};
     int slot = m_values.firstSlot;
-    for (const auto& [operation, detail, count] : m_values.batches) {
+    for (const auto& [kernel, operation, detail, count] : m_values.batches) {
         for (const int end = slot + count; slot < end; ++slot)
             slotErrors[slot] = cursor.next(operation, detail, slots[slot]);
     }
@@ -206,19 +239,21 @@ void Tape::boundRoundingErrors(std::span<const double> slots, std::vector<double
 
 void Tape::run(const Program& program, double* slots, std::span<double> outputs)
 {
-    Cursor cursor{slots, program.operands.data(), program.coefficients.data(),
-                  slots + program.firstSlot};
-    for (const auto& [operation, detail, count] : program.batches) {
-        switch (operation) {
-        case Operation::Sum: cursor.sums(count, detail); break;
-        case Operation::Call: cursor.calls(count, functions()[detail].value); break;
-        case Operation::Multiply: cursor.operations(count, Operation::Multiply); break;
-        case Operation::Divide: cursor.operations(count, Operation::Divide); break;
-        default: cursor.operations(count, operation);
-        }
+    Cursor at{program.operands.data(), program.coefficients.data()};
+    double* result = slots + program.firstSlot;
+    for (const Batch& batch : program.batches) {
+        double* const first = std::exchange(result, result + batch.count);
+        at = batch.kernel(at, slots, first, result, batch.detail);
     }
-    for (double& output : outputs)
-        output = cursor.nextTerm();
+    std::size_t i = outputs.size();
+    if (i % 2 == 1) {
+        --i;
+        outputs[i] = at.term(slots, i);
+    }
+    for (; i > 0; i -= 2) {
+        outputs[i - 1] = at.term(slots, i - 1);
+        outputs[i - 2] = at.term(slots, i - 2);
+    }
 }
 
 } // namespace nms::formula

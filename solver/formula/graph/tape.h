@@ -9,6 +9,21 @@ namespace nms::formula {
 /// kind that do not depend on each other form a batch, which runs as a tight loop.
 class Tape {
 public:
+    /// Where a running program reads next.
+    struct Cursor {
+        const int* operand;
+        const double* coefficient;
+
+        double term(const double* slots, std::size_t place) const
+        {
+            return coefficient[place] * slots[operand[place]];
+        }
+    };
+
+    /// Computes one batch into [result, end), which is not empty. Its arguments fit in registers.
+    using Kernel = Cursor (*)(Cursor at, const double* slots, double* result, const double* end,
+                              int detail);
+
     Tape(const Graph& graph, int variableCount, std::span<const Term> values,
          std::span<const Term> derivatives);
 
@@ -16,10 +31,18 @@ public:
     std::vector<double> makeSlots() const;
 
     void computeValues(std::span<const double> x, std::span<double> slots,
-                       std::span<double> F) const;
+                       std::span<double> F) const
+    {
+        for (std::size_t j = 0; j < x.size(); ++j)
+            slots[j] = x[j];
+        run(m_values, slots.data(), F);
+    }
 
     /// The slots must be as computeValues() left them.
-    void computeDerivatives(std::span<double> slots, std::span<double> entries) const;
+    void computeDerivatives(std::span<double> slots, std::span<double> entries) const
+    {
+        run(m_derivatives, slots.data(), entries);
+    }
 
     /// Bounds the rounding error of each value. The slots must be as computeValues() left them, and
     /// `slotErrors` is scratch space.
@@ -32,8 +55,9 @@ public:
 
 private:
     struct Batch {
+        Kernel kernel = nullptr;
         Operation operation = Operation::Sum;
-        int detail = 0; ///< a Sum's number of terms, or a Call's function
+        int detail = 0; ///< a Sum's number of terms, a Call's function, or else the operation
         int count = 0;
     };
 
