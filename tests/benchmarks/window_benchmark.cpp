@@ -232,6 +232,32 @@ void timeStartDrags()
     reportLatency("Start, n = 2", times);
 }
 
+void timeScrubbing()
+{
+    heading("From the choice of a step to the repainted window, with the solution's picture shown");
+    TimedWindow timed({showcaseSetup()});
+    for (const char* name : {"bratu", "obstacle"}) {
+        Experiment experiment = onProblem(name, {{"m", 100}});
+        experiment.setup.options.method = Method::Auto;
+        timed.load(experiment);
+        timed.longestPause();
+        std::vector<double> times;
+        for (int move = 0; move < 60; ++move) {
+            QElapsedTimer timer;
+            timer.start();
+            timed.lab.playback().select(move % (timed.lab.playback().lastStep() + 1));
+            do {
+                QApplication::processEvents();
+            } while (JobSlot::anyBusy(childNamed<Plot>(timed.window, "Solution")));
+            QApplication::processEvents();
+            QApplication::processEvents(); // the first redraws, and this one paints
+            times.push_back(millisecondsOf(timer));
+            timed.longestPause(33 - times.back());
+        }
+        reportLatency(name + std::string(", n = 10,000"), times);
+    }
+}
+
 void timePauses()
 {
     heading("The longest pause of the GUI thread");
@@ -294,6 +320,7 @@ int main(int argc, char** argv)
     const std::map<std::string_view, void (*)()> parts{{"sliders", timeSliders},
                                                        {"terrains", timeTerrains},
                                                        {"start", timeStartDrags},
+                                                       {"scrubbing", timeScrubbing},
                                                        {"pauses", timePauses}};
     for (const auto& [name, run] : parts) {
         if (part.empty() || part == name)

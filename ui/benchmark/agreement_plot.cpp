@@ -70,10 +70,10 @@ void AgreementPlot::drawPoints(QCPPainter& painter) const
             const QPointF pixel(xAxis->coordToPixel(point.logarithms.x()),
                                 yAxis->coordToPixel(point.logarithms.y()));
             if (!isRing) {
-                drawMark(painter,
-                         markStyle(algorithmMarks[point.column], algorithmColour(point.column),
-                                   7.5 * unit()),
-                         pixel);
+                drawMark(
+                    painter,
+                    {algorithmMarks[point.column], algorithmColour(point.column), 7.5 * unit()},
+                    pixel);
             } else if (point.hasCaveat) {
                 painter.setPen(linePen(theme().reference, 1.3));
                 painter.setBrush(Qt::NoBrush);

@@ -107,13 +107,13 @@ void ProfilePlot::mouseMoveEvent(QMouseEvent* event)
 {
     const bool isInside = axisRect()->rect().contains(event->position().toPoint());
     m_pointer = isInside ? std::optional(event->position()) : std::nullopt;
-    layer("overlay")->replot();
+    redrawOverlay();
 }
 
 void ProfilePlot::leaveEvent(QEvent* /*event*/)
 {
     m_pointer.reset();
-    layer("overlay")->replot();
+    redrawOverlay();
 }
 
 } // namespace nms

@@ -84,6 +84,9 @@ void styleTable(QTableView& table)
 {
     table.setFrameShape(QFrame::NoFrame);
     table.setItemDelegate(new FittedNumbers(&table));
+    QFont unkerned; // kerning does nothing for numbers, and takes half of the time to draw them
+    unkerned.setStyleStrategy(QFont::PreferNoShaping);
+    table.setFont(unkerned);
     table.setShowGrid(false);
     table.setWordWrap(false);
     table.setTabKeyNavigation(false);

@@ -119,7 +119,7 @@ void CostPlot::paintStep(QCPPainter& painter, const Run& run, int step, Mark mar
                          const QColor& colour, double size) const
 {
     const double theta = std::log10(run.steps[step].theta);
-    drawMark(painter, markStyle(LogRange::edgeMark(theta).value_or(mark), colour, size * unit()),
+    drawMark(painter, {LogRange::edgeMark(theta).value_or(mark), colour, size * unit()},
              {xAxis->coordToPixel(costAt(run, step)), yAxis->coordToPixel(m_range.place(theta))});
 }
 

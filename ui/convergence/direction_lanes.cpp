@@ -89,7 +89,7 @@ void LengthLane::paint(QCPPainter& painter) const
             const QPointF top = pixelOf(middleOf(column), m_range.place(span.highest));
             const Mark mark = LogRange::edgeMark(span.highest).value_or(Mark::Disc);
             if (isRoomy())
-                drawMark(painter, markStyle(mark, colour, 0.9 * markSize()), top);
+                drawMark(painter, {mark, colour, 0.9 * markSize()}, top);
             else
                 fillBar(painter, top, pixelOf(middleOf(column), m_range.place(span.lowest)),
                         colour);
@@ -130,8 +130,7 @@ void StepSizeLane::paint(QCPPainter& painter) const
             const bool isFree = scene().trace[column.first].move == Move::Free;
             painter.setPen(plot().linePen(colour, markSize() > 6 ? 1.5 : 0.8));
             painter.drawLine(QLineF(pixelOf(column.first, 0), taken));
-            drawMark(painter,
-                     markStyle(isFree ? Mark::Ring : Mark::Square, colour, 0.9 * markSize()),
+            drawMark(painter, {isFree ? Mark::Ring : Mark::Square, colour, 0.9 * markSize()},
                      taken);
         }
     }

@@ -133,8 +133,7 @@ void OrderLane::paint(QCPPainter& painter) const
             return;
         const std::optional<Mark> edge = LogRange::edgeMark(orderOnScale(error));
         const QPointF point = pixelOf(step, m_range.place(orderOnScale(error)));
-        drawMark(painter, markStyle(edge.value_or(Mark::Disc), theme().accent, 0.8 * markSize()),
-                 point);
+        drawMark(painter, {edge.value_or(Mark::Disc), theme().accent, 0.8 * markSize()}, point);
         if (!edge)
             writeAbove(painter, QString::number(*error.order, 'f', 1),
                        point - QPointF(0, markSize() / 3), scene().pixelsPerStep, area().rect());

@@ -109,7 +109,7 @@ void LanesPlot::followPlayback()
         m_zoom.reveal(playback.step());
     if (isSameRun && isVisible()
         && m_scene.lastShown == std::min(m_scene.inView.last, playback.lastShownStep()))
-        layer("overlay")->replot();
+        redrawOverlay();
     else
         invalidate();
 }
@@ -189,7 +189,7 @@ void LanesPlot::mouseMoveEvent(QMouseEvent* event)
     } else if (const std::optional<int> step = stepAt(x); m_drag && step) {
         m_lab.playback().select(*step);
     }
-    layer("overlay")->replot();
+    redrawOverlay();
 }
 
 void LanesPlot::mouseReleaseEvent(QMouseEvent* event)
@@ -225,7 +225,7 @@ void LanesPlot::keyPressEvent(QKeyEvent* event)
 void LanesPlot::leaveEvent(QEvent* /*event*/)
 {
     m_pointer.reset();
-    layer("overlay")->replot();
+    redrawOverlay();
 }
 
 } // namespace nms

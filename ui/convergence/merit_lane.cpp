@@ -17,8 +17,10 @@ MeritLane::MeritLane(Plot& plot, QCPAxisRect& area, PlotHeading& heading, const 
 void MeritLane::refresh()
 {
     LogRange range;
-    for (int step = scene().inView.first; hasReference() && step <= scene().inView.last; ++step)
-        range.include(onCurve(scene().trace[step].W));
+    if (hasReference()) {
+        for (int step = scene().inView.first; step <= scene().inView.last; ++step)
+            range.include(onCurve(scene().trace[step].W));
+    }
     refreshRuns(range);
     setCurve(*m_reference, scene().trace, scene().columns, &TracePoint::W);
     m_reference->setPen(plot().linePen(theme().reference, 2.2));

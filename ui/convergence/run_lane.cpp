@@ -99,9 +99,9 @@ void RunLane::paintMarks(QCPPainter& painter) const
             if (std::isnan(value) || (!isRoomy() && !isReturn && !edge))
                 continue;
             drawMark(painter,
-                     markStyle(edge.value_or(isReturn ? Mark::Cross : markOf(point)),
-                               isReturn ? theme().failure : theme().accent,
-                               std::max(markSize(), edge ? 7.0 : 0) * (isReturn ? 1.2 : 1)),
+                     {edge.value_or(isReturn ? Mark::Cross : markOf(point)),
+                      isReturn ? theme().failure : theme().accent,
+                      std::max(markSize(), edge ? 7.0 : 0) * (isReturn ? 1.2 : 1)},
                      pixelOf(step, m_range.place(value)));
             break;
         }
@@ -116,9 +116,9 @@ void RunLane::paintPinEnds(QCPPainter& painter) const
         const double value = pin.trace[last].*m_quantity.value;
         if (std::isfinite(value) || (std::isinf(value) && pin.isFramed))
             drawMark(painter,
-                     markStyle(LogRange::edgeMark(value).value_or(Mark::Square),
-                               theme().pinPen(pin.index).color(),
-                               (std::isinf(value) ? 8 : 5) * plot().unit()),
+                     {LogRange::edgeMark(value).value_or(Mark::Square),
+                      theme().pinPen(pin.index).color(),
+                      (std::isinf(value) ? 8 : 5) * plot().unit()},
                      pixelOf(last, m_range.place(value)));
     }
 }

@@ -49,7 +49,7 @@ QPointF InspectorPlot::pixelAt(double x, double y) const
 void InspectorPlot::mark(QCPPainter& painter, Mark shape, const QColor& colour, double size,
                          const QPointF& pixel) const
 {
-    drawMark(painter, markStyle(shape, colour, size * unit()), pixel);
+    drawMark(painter, {shape, colour, size * unit()}, pixel);
 }
 
 void InspectorPlot::updateLayout()
@@ -62,13 +62,13 @@ void InspectorPlot::updateLayout()
 void InspectorPlot::mouseMoveEvent(QMouseEvent* event)
 {
     m_pointer = event->position();
-    layer("overlay")->replot();
+    redrawOverlay();
 }
 
 void InspectorPlot::leaveEvent(QEvent* /*event*/)
 {
     m_pointer.reset();
-    layer("overlay")->replot();
+    redrawOverlay();
 }
 
 } // namespace nms

@@ -221,7 +221,7 @@ void MapInput::hover(const std::optional<QPointF>& pixel)
         m_map.setCursor(isOnStart(*pixel, *side) ? Qt::OpenHandCursor : Qt::CrossCursor);
     else
         m_map.unsetCursor();
-    m_map.layer("overlay")->replot();
+    m_map.redrawOverlay();
 }
 
 void MapInput::endDrag()

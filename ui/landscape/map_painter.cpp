@@ -71,7 +71,7 @@ void MapPainter::arrow(const QLineF& segment, const QPen& pen) const
 void MapPainter::mark(Mark shape, const QColor& colour, double size, const QPointF& position) const
 {
     if (m_frame.shows(position))
-        drawMark(m_painter, markStyle(shape, colour, size * scale()), m_frame.toPixel(position));
+        drawMark(m_painter, {shape, colour, size * scale()}, m_frame.toPixel(position));
 }
 
 void MapPainter::circle(const QPointF& centre, double radius, const QPen& pen) const

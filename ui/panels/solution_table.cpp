@@ -3,6 +3,7 @@
 #include "solver/text/numbers.h"
 #include "ui/controls/labels.h"
 #include "ui/controls/parts.h"
+#include "ui/controls/while_shown.h"
 #include "ui/experiment/follow_up.h"
 #include "ui/experiment/lab.h"
 #include "ui/experiment/result_text.h"
@@ -68,6 +69,7 @@ public:
         beginResetModel();
         m_run = run;
         m_result = result;
+        m_hasBounds = result && run->problem().hasBounds();
         endResetModel();
     }
 
@@ -78,7 +80,7 @@ public:
 
     int columnCount(const QModelIndex& /*parent*/) const override
     {
-        if (!m_result || !m_run->problem().hasBounds())
+        if (!m_hasBounds)
             return F;
         return m_result->facts ? ColumnCount : Bound;
     }
@@ -113,6 +115,7 @@ public:
 private:
     std::shared_ptr<const Run> m_run;
     std::shared_ptr<const Result> m_result;
+    bool m_hasBounds = false;
 };
 
 SolutionTable::SolutionTable(Lab& lab, const FollowUp& followUp)
@@ -127,6 +130,7 @@ SolutionTable::SolutionTable(Lab& lab, const FollowUp& followUp)
     m_table->setModel(m_rows);
     styleTable(*m_table);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    m_table->horizontalHeader()->setResizeContentsPrecision(200);
     m_table->horizontalHeader()->setSectionResizeMode(Rows::Value, QHeaderView::Stretch);
 
     QPushButton* copy = linkButton("Copy x");
@@ -149,8 +153,7 @@ SolutionTable::SolutionTable(Lab& lab, const FollowUp& followUp)
     row->addWidget(m_notes, 3);
 
     connect(copy, &QPushButton::clicked, this, &SolutionTable::copyPoint);
-    connect(&followUp, &FollowUp::changed, this, &SolutionTable::showResult);
-    showResult();
+    followWhileShown(*this, followUp, &FollowUp::changed, [this] { showResult(); });
 }
 
 // The numbers come first: a narrow pane does without the remarks, until it is enlarged.

@@ -195,8 +195,10 @@ void VerdictBanner::showActions(bool isBrief)
     const bool isRunning = runner.state() == Runner::State::Running;
     m_progress->setVisible(isRunning);
     if (isRunning) {
+        m_progress->setUpdatesEnabled(false); // or it would have the whole window painted at once
         m_progress->setMaximum(mostSteps(runner.run()->setup.options));
         m_progress->setValue(runner.run()->lastStep());
+        m_progress->setUpdatesEnabled(true);
     }
     m_stop->setVisible(isRunning || runner.state() == Runner::State::Reading);
 

@@ -47,9 +47,7 @@ QPainterPath starPath()
     return closedPath(corners);
 }
 
-} // namespace
-
-QCPScatterStyle markStyle(Mark mark, const QColor& colour, double size)
+QCPScatterStyle scatterStyle(Mark mark, const QColor& colour, double size)
 {
     const QPen outline(colour, size / 5);
     const QPen none(Qt::NoPen);
@@ -69,10 +67,62 @@ QCPScatterStyle markStyle(Mark mark, const QColor& colour, double size)
     Q_UNREACHABLE();
 }
 
-void drawMark(QCPPainter& painter, const QCPScatterStyle& style, const QPointF& position)
+void drawShape(QCPPainter& painter, const MarkStyle& mark, const QPointF& position)
 {
+    const QCPScatterStyle style = scatterStyle(mark.shape, mark.colour, mark.size);
     style.applyTo(&painter, Qt::NoPen);
     style.drawShape(&painter, position);
+}
+
+/// A mark is placed to within this fraction of a pixel, and its size is rounded to it.
+constexpr int partsOfPixel = 4;
+
+/// The mark as a picture, whose middle lies `shift` parts of a pixel beyond that of the picture.
+QImage spriteOf(MarkStyle mark, QPoint shift, double pixelRatio)
+{
+    static QCache<QList<uint>, QImage> sprites(2000);
+    const int size = qRound(mark.size * partsOfPixel);
+    const QList<uint> key{static_cast<uint>(mark.shape),
+                          mark.colour.rgba(),
+                          theme().canvas.rgba(),
+                          static_cast<uint>(size),
+                          static_cast<uint>(shift.x()),
+                          static_cast<uint>(shift.y()),
+                          static_cast<uint>(100 * pixelRatio)};
+    if (const QImage* known = sprites[key])
+        return *known;
+
+    mark.size = 1.0 * size / partsOfPixel;
+    const int reach = qCeil((0.8 * mark.size + 1) * pixelRatio) + 1;
+    QImage sprite(2 * reach, 2 * reach, QImage::Format_ARGB32_Premultiplied);
+    sprite.setDevicePixelRatio(pixelRatio);
+    sprite.fill(Qt::transparent);
+    QCPPainter painter(&sprite);
+    painter.setRenderHint(QPainter::Antialiasing);
+    drawShape(painter, mark, (QPointF(reach, reach) + QPointF(shift) / partsOfPixel) / pixelRatio);
+    painter.end();
+    sprites.insert(key, new QImage(sprite));
+    return sprite;
+}
+
+} // namespace
+
+// A long run has hundreds of marks, and copying one takes a tenth of the time of drawing it.
+void drawMark(QCPPainter& painter, const MarkStyle& mark, const QPointF& position)
+{
+    const bool isOnScreen = !painter.modes().testFlag(QCPPainter::pmNoCaching)
+                            && painter.paintEngine()->type() == QPaintEngine::Raster;
+    if (!isOnScreen || !QRectF(painter.window()).contains(position)) {
+        drawShape(painter, mark, position);
+        return;
+    }
+    const double ratio = painter.device()->devicePixelRatioF();
+    const QPointF origin = painter.worldTransform().map(QPointF());
+    const QPoint parts = ((origin + position) * ratio * partsOfPixel).toPoint();
+    const QPoint pixel(parts.x() / partsOfPixel, parts.y() / partsOfPixel);
+    const QImage sprite = spriteOf(mark, parts - pixel * partsOfPixel, ratio);
+    const QPointF corner = pixel - QPoint(sprite.width(), sprite.height()) / 2;
+    painter.drawImage(corner / ratio - origin, sprite);
 }
 
 } // namespace nms

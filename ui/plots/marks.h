@@ -16,9 +16,12 @@ enum class Mark {
     Above,  ///< off the scale or undefined, at its upper edge
 };
 
-/// `size` is the diameter in pixels.
-QCPScatterStyle markStyle(Mark mark, const QColor& colour, double size);
+struct MarkStyle {
+    Mark shape = Mark::Disc;
+    QColor colour;
+    double size = 0; ///< the diameter in pixels
+};
 
-void drawMark(QCPPainter& painter, const QCPScatterStyle& style, const QPointF& position);
+void drawMark(QCPPainter& painter, const MarkStyle& mark, const QPointF& position);
 
 } // namespace nms

@@ -1,5 +1,6 @@
 #include "ui/plots/plot.h"
 
+#include "ui/plots/paint_buffers.h"
 #include "ui/plots/plot_heading.h"
 #include "ui/plots/sketch.h"
 #include "ui/plots/tickers.h"
@@ -17,6 +18,10 @@ Plot::Plot(const QString& title, QWidget* parent)
     setPlottingHint(QCP::phFastPolylines);
     setPlottingHint(QCP::phImmediateRefresh, false); // all plots reach the screen in one pass
     setAutoAddPlottableToLegend(false);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    mPaintBuffers = {QSharedPointer<CanvasBuffer>::create(size(), bufferDevicePixelRatio()),
+                     QSharedPointer<OverlayBuffer>::create(size(), bufferDevicePixelRatio())};
+    mPaintBuffers.front()->clear({});
 
     plotLayout()->insertRow(0);
     plotLayout()->addElement(0, 0, m_heading);
@@ -35,8 +40,21 @@ Plot::Plot(const QString& title, QWidget* parent)
 void Plot::invalidate()
 {
     m_isStale = true;
-    if (isVisible())
-        replot(rpQueuedReplot);
+    if (!isVisible() || std::exchange(m_isQueued, true))
+        return;
+    QTimer::singleShot(0, this, [this] {
+        m_isQueued = false;
+        // A change of size redraws too, so any that is due goes first.
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        if (m_isStale && isVisible())
+            replot();
+    });
+}
+
+void Plot::redrawOverlay()
+{
+    if (!m_isStale)
+        layer("overlay")->replot();
 }
 
 double Plot::unit() const
@@ -53,13 +71,14 @@ QFont Plot::smallFont() const
 {
     QFont small = font();
     small.setPointSizeF(0.92 * small.pointSizeF());
+    small.setStyleStrategy(QFont::PreferNoShaping); // kerning would take a fifth of a redraw
     return small;
 }
 
 void Plot::paintFigure(QCPPainter& painter, QSize size, FigureStyle style)
 {
     const QScopedValueRollback whileDrawn(m_figure, std::optional(style));
-    setBackground(theme().canvas); // which is painted before the layout is brought up to date
+    setBackground(theme().canvas);
     toPainter(&painter, size.width(), size.height());
     invalidate(); // the layout must be that of the screen again
 }
@@ -67,15 +86,12 @@ void Plot::paintFigure(QCPPainter& painter, QSize size, FigureStyle style)
 bool Plot::lacksMemory() const
 {
     return isVisible() && !size().isEmpty()
-           && std::ranges::any_of(mPaintBuffers, [](const auto& buffer) {
-                  return !std::unique_ptr<QCPPainter>(buffer->startPainting())->isActive();
-              });
+           && mPaintBuffers.front().staticCast<CanvasBuffer>()->lacksMemory();
 }
 
 void Plot::updateLayout()
 {
     m_isStale = false;
-    setBackground(theme().canvas);
     for (const QCPAxisRect* rect : axisRects()) {
         for (QCPAxis* axis : rect->axes())
             style(*axis);
@@ -84,6 +100,15 @@ void Plot::updateLayout()
     if (!m_placeholder.isEmpty()) // to the top of its layer, over what subclasses have put there
         findChild<QCPLayerable*>("placeholder")->setLayer("overlay");
     QCustomPlot::updateLayout();
+}
+
+void Plot::paintEvent(QPaintEvent* /*event*/)
+{
+    QCPPainter painter(this);
+    if (lacksMemory() || mPaintBuffers.front()->size() != size())
+        painter.fillRect(rect(), theme().canvas);
+    for (const auto& buffer : std::as_const(mPaintBuffers))
+        buffer->draw(&painter);
 }
 
 void Plot::changeEvent(QEvent* event)

@@ -26,6 +26,9 @@ public:
     /// Redraws once control returns to the event loop or, if hidden, when next shown.
     void invalidate();
 
+    /// Redraws the "overlay" layer alone, unless the whole plot is about to be.
+    void redrawOverlay();
+
     /// 1 at the usual font size. Lines and marks grow with it, as in presentation mode.
     double unit() const;
 
@@ -59,6 +62,7 @@ protected:
     void setPlaceholder(const QString& text) { m_placeholder = text; }
 
     void updateLayout() override;
+    void paintEvent(QPaintEvent* event) override;
     void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
@@ -70,6 +74,7 @@ private:
     PlotHeading* m_heading;
     QString m_placeholder;
     bool m_isStale = true;
+    bool m_isQueued = false;
     std::optional<FigureStyle> m_figure;
 };
 

@@ -82,13 +82,15 @@ void PlotHeading::drawEntry(QCPPainter& painter, const LegendEntry& entry, const
                                 sample.center().y()));
     }
     if (entry.mark)
-        drawMark(painter, markStyle(*entry.mark, entry.colour, 9 * m_plot.unit()), sample.center());
+        drawMark(painter, {*entry.mark, entry.colour, 9 * m_plot.unit()}, sample.center());
 
     const QRect text = place.adjusted(sampleWidth(entry) + 4, 0, 1, 0);
     painter.setPen(theme().ink);
+    const bool isCut = place.width() == availableWidth();
     painter.drawText(
-        text, Qt::AlignVCenter,
-        QFontMetrics(m_plot.smallFont()).elidedText(entry.text, Qt::ElideRight, text.width()));
+        text, Qt::AlignVCenter | Qt::TextDontClip,
+        isCut ? painter.fontMetrics().elidedText(entry.text, Qt::ElideRight, text.width())
+              : entry.text);
 }
 
 bool PlotHeading::showsWidget() const
@@ -99,6 +101,7 @@ bool PlotHeading::showsWidget() const
 QFont PlotHeading::titleFont() const
 {
     QFont bold = m_plot.font();
+    bold.setStyleStrategy(m_plot.smallFont().styleStrategy());
     bold.setBold(true);
     return bold;
 }

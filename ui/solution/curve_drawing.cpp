@@ -61,10 +61,8 @@ public:
                 continue;
             if (const QPointF pixel = pixelOf(k, picture().values[k]);
                 std::exchange(last, pixel.toPoint()) != pixel.toPoint())
-                drawMark(
-                    painter,
-                    markStyle(Mark::Disc, isAtBound ? theme().reference : theme().accent, size),
-                    pixel);
+                drawMark(painter,
+                         {Mark::Disc, isAtBound ? theme().reference : theme().accent, size}, pixel);
         }
     }
 

@@ -168,8 +168,9 @@ private:
                 edges << QLineF(pixelOf(from.x(), from.y()), pixelOf(to.x(), to.y()));
             }
         }
-        painter.setPen(
-            plot().linePen(picture().shown == Shown::Value ? Qt::white : theme().ink, 1.6));
+        QPen pen = plot().linePen(picture().shown == Shown::Value ? Qt::white : theme().ink, 1.6);
+        pen.setCapStyle(Qt::SquareCap); // thousands of round ends would slow the scrubbing
+        painter.setPen(pen);
         painter.drawLines(edges);
     }
 

@@ -1,6 +1,7 @@
 #include "ui/tune/axis_picker.h"
 
 #include "ui/controls/view_controls.h"
+#include "ui/controls/while_shown.h"
 #include "ui/experiment/lab.h"
 #include "ui/experiment/study_text.h"
 #include "ui/experiment/text.h"
@@ -31,7 +32,7 @@ AxisPicker::AxisPicker(Lab& lab, int axis)
 
     connect(m_option, &QComboBox::activated, this, &AxisPicker::chooseOption);
     connect(m_values, &QLineEdit::editingFinished, this, &AxisPicker::enterValues);
-    connect(&lab.document(), &Document::changed, this, &AxisPicker::listOptions);
+    followWhileShown(*this, lab.document(), &Document::changed, [this] { listOptions(); });
     connect(&lab.runner(), &Runner::modelChanged, this, &AxisPicker::listOptions);
     for (const TextEntry& entry : tune_entry::sweepAxes)
         lab.document().follow(entry, this, [this] { showEntry(); });

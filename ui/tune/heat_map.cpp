@@ -140,7 +140,7 @@ void HeatMap::drawUnsolved(QCPPainter& painter, const QRectF& box, const SweepCe
         painter.fillRect(box, theme().tint(theme().failure, 0.65));
     } else {
         painter.fillRect(box, theme().tint(theme().failure, 0.16));
-        drawMark(painter, markStyle(Mark::Cross, theme().failure, 0.5 * side), box.center());
+        drawMark(painter, {Mark::Cross, theme().failure, 0.5 * side}, box.center());
     }
 }
 

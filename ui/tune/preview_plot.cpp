@@ -158,8 +158,7 @@ void PreviewPlot::drawTraces(QCPPainter& painter) const
         drawTrace(painter, trace,
                   isSingle ? linePen(colour) : linePen(blend(colour, theme().canvas, 0.3), 1));
         const Mark end = trace.isSolved ? Mark::Disc : Mark::Cross;
-        drawMark(painter, markStyle(end, colour, (isSingle ? 8 : 6) * unit()),
-                 pixelOf(trace.points.back()));
+        drawMark(painter, {end, colour, (isSingle ? 8 : 6) * unit()}, pixelOf(trace.points.back()));
     }
 }
 

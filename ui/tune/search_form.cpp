@@ -5,6 +5,7 @@
 #include "ui/controls/multi_choice.h"
 #include "ui/controls/number_field.h"
 #include "ui/controls/view_controls.h"
+#include "ui/controls/while_shown.h"
 #include "ui/experiment/lab.h"
 #include "ui/experiment/study_text.h"
 #include "ui/experiment/text.h"
@@ -53,8 +54,10 @@ SearchForm::SearchForm(Lab& lab)
 
     connect(m_options, &MultiChoice::itemToggled, this, &SearchForm::toggleOption);
     connect(m_problems, &MultiChoice::itemToggled, this, &SearchForm::toggleProblem);
-    connect(&document, &Document::changed, this, &SearchForm::listOptions);
-    connect(&document, &Document::changed, this, &SearchForm::listProblems);
+    followWhileShown(*this, document, &Document::changed, [this] {
+        listOptions();
+        listProblems();
+    });
     document.follow(tune_entry::searchOptions, this, [this] { listOptions(); });
     document.follow(tune_entry::searchProblems, this, [this] { listProblems(); });
     document.follow(tune_entry::searchStarts, this, [&document, size] {

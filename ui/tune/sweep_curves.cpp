@@ -146,11 +146,11 @@ void SweepCurves::drawPanel(QCPPainter& painter, int panel) const
             continue;
         const double share = cells[cell]->tally.solvedShare();
         if (share == 0)
-            drawMark(painter, markStyle(Mark::Cross, theme().failure, size + 1), point(cell));
+            drawMark(painter, {Mark::Cross, theme().failure, size + 1}, point(cell));
         else if (share < 1 && measure != Measure::Solved)
-            drawMark(painter, markStyle(Mark::Ring, theme().failure, size + 1), point(cell));
+            drawMark(painter, {Mark::Ring, theme().failure, size + 1}, point(cell));
         else
-            drawMark(painter, markStyle(Mark::Disc, colour, size), point(cell));
+            drawMark(painter, {Mark::Disc, colour, size}, point(cell));
     }
 }
 

@@ -128,7 +128,7 @@ void SweepPlot::showSpot()
     setAccessibleDescription(spot ? calloutLines(*spot).join(". ").replace('\t', ": ")
                                   : "Arrow keys move over the settings, and Enter adopts one.");
     if (isVisible())
-        layer("overlay")->replot();
+        redrawOverlay();
 }
 
 } // namespace nms
