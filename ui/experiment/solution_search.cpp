@@ -106,16 +106,16 @@ void SolutionSearch::start(bool isFull)
         query.mostCells = m_briefCells;
         query.seconds = mostBriefSeconds;
     }
-    m_jobs->start([this, isFull, query, model = m_model, earlier = m_latest](const Job& job) {
-        yieldToTheWindow();
-        RootSet set = findRoots(*model->problem, query, {isFull ? 0 : 1, job.stop()},
-                                [&](double share) { job.setProgress(share); });
-        job.post([this, found = std::make_shared<const SolutionList>(model, std::move(set),
-                                                                     earlier.get())] {
-            m_latest = found;
-            emit listChanged();
+    m_jobs->startInBackground(
+        [this, isFull, query, model = m_model, earlier = m_latest](const Job& job) {
+            RootSet set = findRoots(*model->problem, query, {isFull ? 0 : 1, job.stop()},
+                                    [&](double share) { job.setProgress(share); });
+            job.post([this, found = std::make_shared<const SolutionList>(model, std::move(set),
+                                                                         earlier.get())] {
+                m_latest = found;
+                emit listChanged();
+            });
         });
-    });
 }
 
 } // namespace nms

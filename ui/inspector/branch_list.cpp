@@ -17,8 +17,8 @@ BranchList::BranchList()
 
 void BranchList::light(std::span<const Branch> branches, const StepRecord* step)
 {
-    m_branches = branches;
-    m_lit.clear();
+    const bool isSameList = std::exchange(m_branches, branches).data() == branches.data();
+    const QList<int> litBefore = std::exchange(m_lit, {});
     QStringList texts;
     for (int row = 0; step != nullptr && row < std::ssize(m_branches); ++row) {
         if (m_branches[row].isTakenAt(*step)) {
@@ -27,11 +27,13 @@ void BranchList::light(std::span<const Branch> branches, const StepRecord* step)
         }
     }
     setAccessibleDescription(texts.join(". "));
-    update();
+    if (!isSameList || m_lit != litBefore)
+        update();
 }
 
 void BranchList::fitInto(int height)
 {
+    const QList<int> shownBefore = m_shown;
     m_shown.resize(std::ssize(m_branches));
     std::iota(m_shown.begin(), m_shown.end(), 1);
     for (int number = m_shown.last(); number > 0 && m_shown.size() * rowHeight() > height;
@@ -40,7 +42,8 @@ void BranchList::fitInto(int height)
             m_shown.removeOne(number);
     }
     setFixedHeight(static_cast<int>(m_shown.size()) * rowHeight());
-    update();
+    if (m_shown != shownBefore)
+        update();
 }
 
 bool BranchList::event(QEvent* event)
@@ -57,7 +60,6 @@ bool BranchList::event(QEvent* event)
 void BranchList::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
     const int indent = fontMetrics().height();
     QRect place(0, 0, width(), rowHeight() - 1);
     for (const int number : m_shown) {

@@ -1,6 +1,7 @@
 #include "ui/inspector/memory_page.h"
 
 #include "ui/controls/labels.h"
+#include "ui/controls/while_shown.h"
 #include "ui/experiment/lab.h"
 #include "ui/inspector/memory_plot.h"
 
@@ -18,18 +19,11 @@ MemoryPage::MemoryPage(Lab& lab) : m_lab(lab), m_story(noteLabel())
     layout->setSpacing(0);
     layout->addWidget(new MemoryPlot(lab), 1);
     layout->addWidget(m_story);
-    connect(&lab.playback(), &Playback::changed, this, &MemoryPage::follow);
-}
-
-void MemoryPage::showEvent(QShowEvent* /*event*/)
-{
-    follow();
+    followWhileShown(*this, lab.playback(), &Playback::changed, [this] { follow(); });
 }
 
 void MemoryPage::follow()
 {
-    if (!isVisible())
-        return;
     m_story->setMinimumHeight(3 * fontMetrics().lineSpacing() + 8); // so that the plot keeps still
     const StepRecord* step = m_lab.selectedStep();
     if (!step || step->delta == infinity) {

@@ -13,9 +13,6 @@ class MemoryPage : public QWidget {
 public:
     explicit MemoryPage(Lab& lab);
 
-protected:
-    void showEvent(QShowEvent* event) override;
-
 private:
     void follow();
 

@@ -17,6 +17,14 @@ namespace {
 constexpr int sideMargin = 8;
 constexpr int rowGap = 4;
 
+/// A label as high as it is told to be. A layout would have its text laid out at six more widths.
+class StoryLabel : public QLabel {
+public:
+    bool hasHeightForWidth() const override { return false; }
+    QSize minimumSizeHint() const override { return {1, minimumHeight()}; }
+    QSize sizeHint() const override { return minimumSizeHint(); }
+};
+
 QString whyHeading(int number, Move move)
 {
     const QString step = QString("Step %1: ").arg(number);
@@ -45,7 +53,7 @@ WhyPage::WhyPage(Lab& lab)
     : m_lab(lab),
       m_heading(headingLabel({})),
       m_branches(new BranchList),
-      m_story(noteLabel()),
+      m_story(new StoryLabel),
       m_memory(new MemoryPlot(lab)),
       m_search(new LineSearchPlot(lab)),
       m_layout(new QVBoxLayout)
@@ -53,7 +61,8 @@ WhyPage::WhyPage(Lab& lab)
     m_heading->setIndent(4);
     m_story->setObjectName("story");
     m_story->setIndent(4);
-    m_story->setForegroundRole(QPalette::WindowText);
+    m_story->setTextFormat(Qt::PlainText);
+    m_story->setWordWrap(true);
     m_story->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     m_story->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_story->setFocusPolicy(Qt::NoFocus);

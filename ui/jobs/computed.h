@@ -39,8 +39,7 @@ public:
         if (!m_view.isVisible() || (m_asked && *m_asked == question))
             return false;
         m_asked = std::make_shared<const Question>(std::move(question));
-        start([this, asked = m_asked, work = std::move(work)](const Job& job) {
-            yieldToTheWindow();
+        startInBackground([this, asked = m_asked, work = std::move(work)](const Job& job) {
             const Publish publish = [&](Answer given) {
                 job.post([this, asked, shared = std::make_shared<const Answer>(std::move(given))] {
                     m_answered = asked;

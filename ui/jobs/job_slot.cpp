@@ -32,8 +32,6 @@ std::optional<QString> failureOf(const JobSlot::Work& work, const Job& job)
     }
 }
 
-} // namespace
-
 void yieldToTheWindow()
 {
 #ifdef Q_OS_LINUX
@@ -44,6 +42,19 @@ void yieldToTheWindow()
     QThread::currentThread()->setPriority(QThread::LowPriority);
 #endif
 }
+
+// Plots are redrawn in one round of the event loop, and reach the screen in the next.
+constexpr auto newsEvent = QEvent::User;
+constexpr auto redrawnEvent = static_cast<QEvent::Type>(QEvent::User + 1);
+constexpr auto paintedEvent = static_cast<QEvent::Type>(QEvent::User + 2);
+
+/// Behind any painting that is due, so that a stream of answers cannot hold a frame back.
+void postBehindPainting(QObject* receiver, QEvent::Type type)
+{
+    QCoreApplication::postEvent(receiver, new QEvent(type), Qt::LowEventPriority - 1);
+}
+
+} // namespace
 
 Job::Job(JobSlot& slot, quint64 number, std::stop_token stop)
     : m_slot(&slot), m_number(number), m_stop(std::move(stop))
@@ -94,6 +105,20 @@ JobSlot::~JobSlot()
 
 void JobSlot::start(Work work)
 {
+    release(nextJob(std::move(work)));
+}
+
+void JobSlot::startInBackground(Work work)
+{
+    m_heldJob = nextJob([work = std::move(work)](const Job& job) {
+        yieldToTheWindow();
+        work(job);
+    });
+    postBehindPainting(this, redrawnEvent);
+}
+
+std::function<void()> JobSlot::nextJob(Work work)
+{
     makeStale();
     m_stop = {};
     m_state = State::Running;
@@ -102,12 +127,17 @@ void JobSlot::start(Work work)
     if (!m_deliversAtOnce && !m_frames.isActive())
         m_frames.start();
 
-    const std::scoped_lock lock(m_mutex);
-    m_waitingJob = [this, job = Job(*this, m_number, m_stop.get_token()), work = std::move(work)] {
+    return [this, job = Job(*this, m_number, m_stop.get_token()), work = std::move(work)] {
         const std::optional<QString> failure = failureOf(work, job);
         const State last = failure ? State::Failed : State::Done;
         job.send([=, this] { end(last, failure.value_or("")); }, true);
     };
+}
+
+void JobSlot::release(std::function<void()> job)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_waitingJob = std::move(job);
     // The second thread lets a job begin while a stale one finishes a long factorization.
     if (m_threadsAtWork < 2)
         addThread();
@@ -169,6 +199,7 @@ void JobSlot::makeStale()
         m_posts.clear();
         m_progress = 0;
     }
+    m_heldJob = {};
     m_stop.request_stop();
 }
 
@@ -183,15 +214,18 @@ void JobSlot::runWaitingJobs()
     --m_threadsAtWork;
 }
 
-// Behind any painting that is due, so that a stream of answers cannot hold a frame back.
 void JobSlot::wake()
 {
-    QCoreApplication::postEvent(this, new QEvent(QEvent::User), Qt::LowEventPriority - 1);
+    postBehindPainting(this, newsEvent);
 }
 
-void JobSlot::customEvent(QEvent* /*event*/)
+void JobSlot::customEvent(QEvent* event)
 {
-    if (deliver())
+    if (event->type() == redrawnEvent)
+        postBehindPainting(this, paintedEvent);
+    else if (event->type() == paintedEvent && m_heldJob)
+        release(std::exchange(m_heldJob, {}));
+    else if (event->type() == newsEvent && deliver())
         emit changed();
 }
 

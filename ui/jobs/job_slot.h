@@ -36,9 +36,6 @@ private:
     std::stop_token m_stop;
 };
 
-/// Lets the GUI thread, and the main run, go before the calling thread.
-void yieldToTheWindow();
-
 /// Runs numbered jobs on a worker thread. A new job makes the last one stale: that one is asked to
 /// stop, and whatever it still posts is dropped.
 class JobSlot : public QObject {
@@ -55,6 +52,10 @@ public:
     ~JobSlot() override;
 
     void start(Work work);
+
+    /// The same for work that the window and the main run go before. It begins once the frame in
+    /// hand is painted, and at a low priority.
+    void startInBackground(Work work);
 
     /// Asks the job to stop, but still takes what it posts.
     void requestStop() { m_stop.request_stop(); }
@@ -85,6 +86,8 @@ protected:
 private:
     friend Job;
 
+    std::function<void()> nextJob(Work work);
+    void release(std::function<void()> job);
     void makeStale();
     void addThread();
     void runWaitingJobs();
@@ -107,6 +110,7 @@ private:
     QString m_failure;
     std::stop_source m_stop;
     QTimer m_frames;
+    std::function<void()> m_heldJob;          ///< waits for the frame
     std::vector<std::future<void>> m_threads; ///< its own, so no job waits behind another slot's
 };
 

@@ -17,14 +17,10 @@ void StudyJob::invalidate()
     m_isDue = !m_view.isVisible();
     if (m_isDue)
         return;
-    if (Work work = m_prepare()) {
-        start([work = std::move(work)](const Job& job) {
-            yieldToTheWindow();
-            work(job);
-        });
-    } else {
+    if (Work work = m_prepare())
+        startInBackground(std::move(work));
+    else
         emit changed();
-    }
 }
 
 bool StudyJob::eventFilter(QObject* /*watched*/, QEvent* event)

@@ -29,6 +29,8 @@ std::vector<bool> undoneMoves(const Run& run, int last)
     std::vector<bool> isUndone(last + 1);
     for (int step = last; step > 0; --step) {
         const StepRecord& record = run.steps[step];
+        if (record.move != Move::Return && record.counts.returns == 0)
+            break; // nor has there been one before
         if (record.move != Move::Return)
             continue;
         std::fill(isUndone.begin() + record.checkpointStep, isUndone.begin() + step, true);

@@ -163,7 +163,8 @@ void VerdictBanner::showState()
         static const QRegularExpression minus(R"((?<=[ (]|\de)-(?=\d))");
         shown.message.replace(minus, "−").replace(" = ", "\u00a0=\u00a0");
     }
-    m_tone = shown.tone;
+    if (std::exchange(m_tone, shown.tone) != shown.tone)
+        update();
     m_headline->setText(shown.headline);
     QPalette coloured;
     coloured.setColor(QPalette::WindowText, theme().legible(colour()));
@@ -186,7 +187,6 @@ void VerdictBanner::showState()
     m_advice->setText(shown.advice);
     m_advice->setVisible(isBelow && !shown.advice.isEmpty());
     showActions(isBrief);
-    update();
 }
 
 void VerdictBanner::showActions(bool isBrief)
@@ -236,9 +236,11 @@ void VerdictBanner::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(theme().tint(colour(), 0.28));
+    painter.setPen(Qt::NoPen); // Qt fills two shapes sooner than it strokes so long a border
+    painter.setBrush(theme().tint(colour(), 0.28));
+    painter.drawRoundedRect(rect(), 5.5, 5.5);
     painter.setBrush(theme().tint(colour(), 0.09));
-    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+    painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 4.5, 4.5);
 }
 
 void VerdictBanner::changeEvent(QEvent* event)

@@ -43,9 +43,9 @@ void Plot::invalidate()
     if (!isVisible() || std::exchange(m_isQueued, true))
         return;
     QTimer::singleShot(0, this, [this] {
+        QCoreApplication::sendPostedEvents(nullptr,
+                                           QEvent::LayoutRequest); // it may change our size
         m_isQueued = false;
-        // A change of size redraws too, so any that is due goes first.
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
         if (m_isStale && isVisible())
             replot();
     });
@@ -104,8 +104,10 @@ void Plot::updateLayout()
 
 void Plot::paintEvent(QPaintEvent* /*event*/)
 {
+    if (mPaintBuffers.front()->size() != size())
+        replot();
     QCPPainter painter(this);
-    if (lacksMemory() || mPaintBuffers.front()->size() != size())
+    if (lacksMemory())
         painter.fillRect(rect(), theme().canvas);
     for (const auto& buffer : std::as_const(mPaintBuffers))
         buffer->draw(&painter);
@@ -121,8 +123,14 @@ void Plot::changeEvent(QEvent* event)
 // A splitter shrinks a hidden pane to nothing, and QCustomPlot would complain of that.
 void Plot::resizeEvent(QResizeEvent* event)
 {
-    if (!event->size().isEmpty())
+    if (event->size().isEmpty())
+        return;
+    if (isVisible()) { // a new verdict changes the size and the run, and one redraw serves both
+        setViewport(rect());
+        invalidate();
+    } else {
         QCustomPlot::resizeEvent(event);
+    }
 }
 
 void Plot::showEvent(QShowEvent* event)

@@ -38,7 +38,13 @@ void drawBox(QPainter& painter, const QRectF& rect, const QBrush& fill, const QC
 
 void drawPill(QPainter& painter, const QRectF& rect, const QColor& colour)
 {
-    drawBox(painter, rect, colour, colour, std::min(rect.width(), rect.height()) / 2);
+    const double radius = std::min(rect.width(), rect.height()) / 2;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setBrush(colour);
+    painter.setPen(Qt::NoPen);
+    painter.drawRoundedRect(rect, radius, radius);
+    painter.restore();
 }
 
 void drawStroke(QPainter& painter, const QPolygonF& points, const QPointF& centre,
