@@ -31,15 +31,24 @@ function(nms_conventions target)
         UNITY_BUILD_MODE GROUP)
 endfunction()
 
-# Adds files of the current folder to a target. A unity build compiles them as one unit, which
-# parses Qt and Eigen once a folder; so a file-local name must be unique in its folder. A test
-# program is one unit, since those headers take nearly all the time of its build and its lint.
+# Adds folders that a unity build compiles as one unit, each with the folders below it. Most of the
+# time of a build, and of the lint, goes to the headers of Qt and the standard library, which are
+# then read once a unit. A file-local name must therefore be unique in its unit.
+function(nms_unit name)
+    set(nms_current_unit ${name})
+    foreach(folder IN LISTS ARGN)
+        add_subdirectory(${folder})
+    endforeach()
+endfunction()
+
+# Adds files of the current folder to a target, in the current unit or else in one of their own.
 function(nms_sources target)
     target_sources(${target} PRIVATE ${ARGN})
-    file(RELATIVE_PATH folder "${PROJECT_SOURCE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}")
-    string(REGEX REPLACE "^(tests/[^/]+)/.*" "\\1" folder "${folder}")
-    string(MAKE_C_IDENTIFIER "${folder}" group)
-    set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${group})
+    if(NOT DEFINED nms_current_unit)
+        cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME nms_current_unit)
+    endif()
+    set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target}
+        PROPERTIES UNITY_GROUP ${nms_current_unit})
 endfunction()
 
 # Precompiles heavy headers, unless a unity build already shares them.

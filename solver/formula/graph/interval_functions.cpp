@@ -93,7 +93,7 @@ Interval quickIfWide(Interval x)
     return y.isKnown() ? y : byMpfi<Enclose>(x);
 }
 
-constexpr Interval one{1, 1};
+constexpr Interval unity{1, 1};
 constexpr AllowedRange positiveAxis{.lower = 0, .excludesLower = true};
 constexpr auto expOf = quickIfWide<quickExp, mpfi_exp>;
 constexpr auto sinOf = quickIfWide<quickSin, mpfi_sin>;
@@ -113,7 +113,7 @@ Interval around(double nearest)
 /// 1 − x², in the form that keeps its digits near ±1.
 Interval oneLessSquare(Interval x)
 {
-    return (one - x) * (one + x);
+    return (unity - x) * (unity + x);
 }
 
 Interval slopeOfErf(Interval x, Interval /*y*/)
@@ -130,8 +130,8 @@ Interval signOf(Interval x)
 Interval slopeOfAbs(Interval x, Interval /*y*/)
 {
     if (x.lower >= 0)
-        return one;
-    return x.upper <= 0 ? -one : Interval::unknown();
+        return unity;
+    return x.upper <= 0 ? -unity : Interval::unknown();
 }
 
 Interval slopeOfStairs(Interval /*x*/, Interval y)
@@ -155,53 +155,55 @@ using NamedEnclosure = std::pair<std::string_view, IntervalFunction>;
 
 constexpr auto enclosureTable = std::to_array<NamedEnclosure>({
     {"exp", {expOf, [](I, I y) { return y; }}},
-    {"log", {logOrLimit, [](I x, I) { return one / x; }, positiveAxis}},
+    {"log", {logOrLimit, [](I x, I) { return unity / x; }, positiveAxis}},
     {"log10",
      {byMpfi<mpfi_log10>, [](I x, I) { return around(std::numbers::log10e) / x; }, positiveAxis}},
     {"log2",
      {byMpfi<mpfi_log2>, [](I x, I) { return around(std::numbers::log2e) / x; }, positiveAxis}},
     {"expm1", {byMpfi<mpfi_expm1>, [](I x, I) { return expOf(x); }}},
-    {"log1p", {byMpfi<mpfi_log1p>, [](I x, I) { return one / (one + x); }, {-1, infinity, true}}},
-    {"sqrt", {rootOf, [](I, I y) { return one / (y + y); }, {.lower = 0}}},
-    {"cbrt", {byMpfi<mpfi_cbrt>, [](I, I y) { return one / (I::point(3) * square(y)); }}},
+    {"log1p",
+     {byMpfi<mpfi_log1p>, [](I x, I) { return unity / (unity + x); }, {-1, infinity, true}}},
+    {"sqrt", {rootOf, [](I, I y) { return unity / (y + y); }, {.lower = 0}}},
+    {"cbrt", {byMpfi<mpfi_cbrt>, [](I, I y) { return unity / (I::point(3) * square(y)); }}},
     {"sin", {sinOf, [](I x, I) { return cosOf(x); }}},
     {"cos", {cosOf, [](I x, I) { return -sinOf(x); }}},
-    {"tan", {[](I x) { return sinOf(x) / cosOf(x); }, [](I, I y) { return one + square(y); }}},
-    {"cot", {[](I x) { return cosOf(x) / sinOf(x); }, [](I, I y) { return -one - square(y); }}},
-    {"sec", {[](I x) { return one / cosOf(x); }, [](I x, I y) { return square(y) * sinOf(x); }}},
-    {"csc", {[](I x) { return one / sinOf(x); }, [](I x, I y) { return -square(y) * cosOf(x); }}},
-    {"asin", {byMpfi<mpfi_asin>, [](I x, I) { return one / rootOf(oneLessSquare(x)); }, {-1, 1}}},
-    {"acos", {byMpfi<mpfi_acos>, [](I x, I) { return -one / rootOf(oneLessSquare(x)); }, {-1, 1}}},
-    {"atan", {byMpfi<mpfi_atan>, [](I x, I) { return one / (one + square(x)); }}},
+    {"tan", {[](I x) { return sinOf(x) / cosOf(x); }, [](I, I y) { return unity + square(y); }}},
+    {"cot", {[](I x) { return cosOf(x) / sinOf(x); }, [](I, I y) { return -unity - square(y); }}},
+    {"sec", {[](I x) { return unity / cosOf(x); }, [](I x, I y) { return square(y) * sinOf(x); }}},
+    {"csc", {[](I x) { return unity / sinOf(x); }, [](I x, I y) { return -square(y) * cosOf(x); }}},
+    {"asin", {byMpfi<mpfi_asin>, [](I x, I) { return unity / rootOf(oneLessSquare(x)); }, {-1, 1}}},
+    {"acos",
+     {byMpfi<mpfi_acos>, [](I x, I) { return -unity / rootOf(oneLessSquare(x)); }, {-1, 1}}},
+    {"atan", {byMpfi<mpfi_atan>, [](I x, I) { return unity / (unity + square(x)); }}},
     {"acot",
-     {[](I x) { return byMpfi<mpfi_atan>(one / x); },
-      [](I x, I) { return -one / (one + square(x)); }}},
+     {[](I x) { return byMpfi<mpfi_atan>(unity / x); },
+      [](I x, I) { return -unity / (unity + square(x)); }}},
     {"asec",
-     {[](I x) { return byMpfi<mpfi_acos>(one / x); },
-      [](I x, I) { return one / (absolute(x) * rootOf(-oneLessSquare(x))); }}},
+     {[](I x) { return byMpfi<mpfi_acos>(unity / x); },
+      [](I x, I) { return unity / (absolute(x) * rootOf(-oneLessSquare(x))); }}},
     {"acsc",
-     {[](I x) { return byMpfi<mpfi_asin>(one / x); },
-      [](I x, I) { return -one / (absolute(x) * rootOf(-oneLessSquare(x))); }}},
+     {[](I x) { return byMpfi<mpfi_asin>(unity / x); },
+      [](I x, I) { return -unity / (absolute(x) * rootOf(-oneLessSquare(x))); }}},
     {"sinh", {sinhOf, [](I x, I) { return coshOf(x); }}},
     {"cosh", {coshOf, [](I x, I) { return sinhOf(x); }}},
-    {"tanh", {tanhOf, [](I x, I) { return one / square(coshOf(x)); }}},
+    {"tanh", {tanhOf, [](I x, I) { return unity / square(coshOf(x)); }}},
     {"coth",
-     {[](I x) { return one / tanhOf(x); }, [](I x, I) { return -one / square(sinhOf(x)); }}},
-    {"sech", {[](I x) { return one / coshOf(x); }, [](I x, I y) { return -y * tanhOf(x); }}},
-    {"csch", {[](I x) { return one / sinhOf(x); }, [](I x, I y) { return -y / tanhOf(x); }}},
-    {"asinh", {byMpfi<mpfi_asinh>, [](I x, I) { return one / rootOf(one + square(x)); }}},
+     {[](I x) { return unity / tanhOf(x); }, [](I x, I) { return -unity / square(sinhOf(x)); }}},
+    {"sech", {[](I x) { return unity / coshOf(x); }, [](I x, I y) { return -y * tanhOf(x); }}},
+    {"csch", {[](I x) { return unity / sinhOf(x); }, [](I x, I y) { return -y / tanhOf(x); }}},
+    {"asinh", {byMpfi<mpfi_asinh>, [](I x, I) { return unity / rootOf(unity + square(x)); }}},
     {"acosh",
-     {byMpfi<mpfi_acosh>, [](I x, I) { return one / rootOf(-oneLessSquare(x)); }, {.lower = 1}}},
+     {byMpfi<mpfi_acosh>, [](I x, I) { return unity / rootOf(-oneLessSquare(x)); }, {.lower = 1}}},
     {"atanh",
-     {byMpfi<mpfi_atanh>, [](I x, I) { return one / oneLessSquare(x); }, {-1, 1, true, true}}},
+     {byMpfi<mpfi_atanh>, [](I x, I) { return unity / oneLessSquare(x); }, {-1, 1, true, true}}},
     {"acoth",
-     {[](I x) { return atanhOf(one / x); }, [](I x, I) { return one / oneLessSquare(x); }}},
+     {[](I x) { return atanhOf(unity / x); }, [](I x, I) { return unity / oneLessSquare(x); }}},
     {"asech",
-     {[](I x) { return byMpfi<mpfi_acosh>(one / x); },
-      [](I x, I) { return -one / (x * rootOf(oneLessSquare(x))); }}},
+     {[](I x) { return byMpfi<mpfi_acosh>(unity / x); },
+      [](I x, I) { return -unity / (x * rootOf(oneLessSquare(x))); }}},
     {"acsch",
-     {[](I x) { return byMpfi<mpfi_asinh>(one / x); },
-      [](I x, I) { return -one / (absolute(x) * rootOf(one + square(x))); }}},
+     {[](I x) { return byMpfi<mpfi_asinh>(unity / x); },
+      [](I x, I) { return -unity / (absolute(x) * rootOf(unity + square(x))); }}},
     {"erf", {monotone<mpfr_erf>, slopeOfErf}},
     {"erfc", {monotone<mpfr_erfc>, [](I x, I y) { return -slopeOfErf(x, y); }}},
     {"abs", {absolute, slopeOfAbs}},
