@@ -35,7 +35,7 @@ QString newsOf(const Run& run)
         .arg(displayText(step.residual), toQt(stageOf(run.setup.options, step.stage).name));
 }
 
-Run provenRun(const OpenedProblem& opened, Format format)
+Run solvedRun(const OpenedProblem& opened, bool wantsProof)
 {
     const Interruption interruption;
     ProgressLine progress("Solving:");
@@ -43,7 +43,7 @@ Run provenRun(const OpenedProblem& opened, Format format)
         if (progress.isDue())
             progress.show(newsOf(soFar));
     });
-    if (format != Format::Csv) // which has no place for a proof
+    if (wantsProof)
         prove(run.problem(), *run.result, interruption.token());
     return run;
 }
@@ -58,7 +58,8 @@ ExitStatus runSolve(Arguments& arguments)
     arguments.check();
     noteIdleFlags(arguments, opened);
 
-    const Run run = provenRun(opened, format);
+    const bool showsDigits = format != Format::Csv || isPointOnly;
+    const Run run = solvedRun(opened, showsDigits);
     const Result& result = *run.result;
     switch (format) {
     case Format::Text: printRun(run, !arguments.has("brief")); break;

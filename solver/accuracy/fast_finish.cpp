@@ -1,5 +1,7 @@
 #include "solver/accuracy/fast_finish.h"
 
+#include "solver/formula/graph/interval_evaluator.h"
+
 namespace nms {
 namespace {
 
@@ -34,6 +36,8 @@ FastFinish::FastFinish(System& system)
       m_reach(system.size()),
       m_isDetermined(system.size())
 {
+    const auto* typed = dynamic_cast<const formula::TypedProblem*>(&system.problem());
+    m_hasLossyConstants = typed != nullptr && typed->hasLossyConstants();
 }
 
 bool FastFinish::holds(const Point& before, const Point& point, const Standard& standard)
@@ -81,7 +85,7 @@ bool FastFinish::holds(const Point& before, const Point& point, const Standard& 
         m_residual = std::max(m_residual, miss);
     }
     return std::ranges::count(m_isDetermined, 0) == 0 && m_residual <= standard.tol
-           && (haveAllFallen || isWellAboveRounding())
+           && ((haveAllFallen && !m_hasLossyConstants) || isWellAboveRounding())
            && (!worst || changesSign(*worst, F[*worst], before, point));
 }
 

@@ -34,6 +34,7 @@ private:
     std::vector<char> m_isDetermined;
     double m_residual = 0;
     bool m_hasSnapped = false;
+    bool m_hasLossyConstants = false; ///< which no convergence, however fast, can show
 };
 
 } // namespace nms

@@ -67,6 +67,20 @@ public:
 
     IntervalEvaluator intervalEvaluator() const override { return {m_graph, m_rows.values}; }
 
+    bool hasLossyConstants() const override { return m_tape.hasLosses(); }
+
+    bool areConstantsToBlame(std::span<const double> x, int equation) const override
+    {
+        std::vector<double> slots = m_tape.makeSlots();
+        std::vector<double> slotErrors;
+        std::vector<double> whole(x.size());
+        std::vector<double> rest(x.size());
+        m_tape.computeValues(x, slots, whole);
+        m_tape.boundRoundingErrors(slots, slotErrors, whole);
+        m_tape.boundRoundingErrors(slots, slotErrors, rest, Tape::Losses::Ignored);
+        return whole[equation] > 1000 * rest[equation];
+    }
+
     std::string variableName(int index) const override
     {
         return m_names[m_unknowns[index].name] + m_unknowns[index].subscripts.text();

@@ -30,6 +30,7 @@ public:
     void add(const Point& point, double stepLength, double alpha)
     {
         const double position = point.x.front() + 0.618 * point.x.back();
+        m_first = m_count == 0 ? point.residual : m_first;
         m_marks[m_count++ % capacity] = {point.residual, point.size, position, stepLength, alpha};
         m_sinceBest = point.residual < m_best ? 0 : m_sinceBest + 1;
         m_best = std::min(m_best, point.residual);
@@ -55,6 +56,7 @@ public:
     /// The mark `age` steps ago, for an age below size().
     const Mark& back(int age = 0) const { return m_marks[(m_count - 1 - age) % capacity]; }
 
+    double firstResidual() const { return m_first; }
     double bestResidual() const { return m_best; }
     int stepsSinceBest() const { return m_sinceBest; }
 
@@ -76,6 +78,7 @@ private:
     unsigned m_count = 0;
     int m_sinceBest = 0;
     int m_sinceProgress = 0;
+    double m_first = infinity;
     double m_best = infinity;
     double m_lastProgress = infinity;
     double m_level = infinity; ///< of the latest point, in the units of m_lastProgress

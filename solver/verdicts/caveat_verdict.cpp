@@ -1,3 +1,4 @@
+#include "solver/formula/graph/interval_evaluator.h"
 #include "solver/text/numbers.h"
 #include "solver/verdicts/doubt.h"
 #include "solver/verdicts/verdict.h"
@@ -75,6 +76,13 @@ std::string adviceFor(const Evidence& run, const Suspicion& suspicion)
     return orAutomatic(run, std::string(doubtfulAdvice));
 }
 
+bool isBlurredByConstants(const Evidence& run, const Suspicion& suspicion)
+{
+    const auto* typed = dynamic_cast<const formula::TypedProblem*>(&run.problem());
+    return suspicion.sign == Sign::BlurredEquation && typed != nullptr
+           && typed->areConstantsToBlame(run.result.outcome.x, suspicion.equation);
+}
+
 } // namespace
 
 Verdict caveatVerdict(const Evidence& run)
@@ -86,6 +94,14 @@ Verdict caveatVerdict(const Evidence& run)
     case CaveatKind::Collapse: verdict.headline = "Variables collapsed"; break;
     case CaveatKind::FlatTail: verdict.headline = "On a flat tail"; break;
     case CaveatKind::Inaccurate: verdict.headline = "Not accurate"; break;
+    }
+    if (isBlurredByConstants(run, suspicion)) {
+        verdict.headline = "Lost in rounding";
+        verdict.caveats.front().message =
+            "A part of " + run.problem().equationName(suspicion.equation)
+            + " that holds no unknown loses too many digits when it is computed, so this point may be far from the solution.";
+        verdict.advice =
+            "Write that part so that nearly equal numbers are not subtracted, as with expm1, log1p, erfc or a series.";
     }
     if (const std::optional<int> step = run.diagnosis.stepOfX; step && run.stagesRun == 1)
         verdict.message = "The tolerance was met at step " + std::to_string(*step)

@@ -88,7 +88,9 @@ const Diagnosis& Diagnostician::examine(Ending ending, const NmsLoop& loop)
         judge().accepts(m_nearMiss, standard, Judge::Chance::OneOfMany, loop.stopToken());
         m_diagnosis.suspicion = judge().reason(m_nearMiss, standard);
     } else {
-        conclude(status, point.x, point.residual);
+        const bool isStuck = status == Status::StepLimit || status == Status::LineSearchFailed;
+        conclude(isStuck && isAllRounding(point, tol) ? Status::PrecisionLimit : status, point.x,
+                 point.residual);
     }
     return m_diagnosis;
 }
@@ -126,6 +128,22 @@ Status Diagnostician::causeOf(Ending ending, const NmsLoop& loop)
     }
 }
 
+// Terms that cancel can leave far more rounding in F than the last digits of x do. That explains
+// a run that is stuck, but is no reason to call its point a solution.
+bool Diagnostician::isAllRounding(const Point& point, double tol)
+{
+    const Vector errors = m_scratch->H;
+    m_system.evaluateF(point.x, m_scratch->F);
+    if (!m_system.boundRoundingErrors(point.x, errors))
+        return false;
+    for (int i = 0; i < m_system.size(); ++i) {
+        const double miss = std::abs(naturalResidual(point.x[i], point.F[i], m_system.bounds()[i]));
+        if (miss > std::max(tol, std::isfinite(errors[i]) ? errors[i] : 0))
+            return false;
+    }
+    return true;
+}
+
 // The run is very far out, or far out and still on its way. A NaN there has another cause.
 bool Diagnostician::hasRunOff(const NmsLoop& loop) const
 {
@@ -135,6 +153,10 @@ bool Diagnostician::hasRunOff(const NmsLoop& loop) const
     if (std::ranges::any_of(loop.point().F, [](double F) { return std::isnan(F); }))
         return growth > 1e30;
     const int span = trail.size() / 2;
+    // A start of 1 may simply be far too small. Then the way out lowers the residual by far.
+    const bool hasGained = trail.back().residual < trail.firstResidual() / 100;
+    if (hasGained && trail.back().size < 2 * trail.back(span).size)
+        return false;
     const bool isGrowing = span >= 5 && trail.back().size > trail.back(span).size
                            && trail.back(span).size > trail.back(2 * span - 1).size;
     return growth > (isGrowing ? 1e2 : 1e4);

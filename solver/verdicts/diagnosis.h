@@ -35,6 +35,7 @@ private:
     bool isAccepted(const NmsLoop& loop, Judge::Chance chance);
     void conclude(Status status, ConstVector x, double residual);
     Status causeOf(Ending ending, const NmsLoop& loop);
+    bool isAllRounding(const Point& point, double tol);
     bool hasRunOff(const NmsLoop& loop) const;
     bool isStationary(const Point& point);
     bool isPole(const Point& point);

@@ -130,9 +130,9 @@ Verdict precisionVerdict(const Evidence& run)
     // Where there is a root with digits to tell, the judge has called it a solution.
     return {"At the precision limit",
             account(run, "floating point can do no better",
-                    "The last digits of x change the residual as much, so there is no telling "
+                    "Rounding alone can change the residual as much, so there is no telling "
                     "whether a solution is near."),
-            orAutomatic(run, "Try a start nearer 0, or write the equations with smaller terms")};
+            orAutomatic(run, "Try a start nearer 0, or write the equations so that less cancels")};
 }
 
 Verdict verdictByStatus(const Evidence& run)

@@ -26,7 +26,7 @@ std::optional<std::string> orderRemark(const Evidence& run, double order)
                + "each multiplied the residual by about " + roundedText(factor, 2) + ".";
     if (std::min(order, *earlier) < 1.2 || factor > 0.1)
         return std::nullopt;
-    return std::string("The last steps converged ")
+    return std::string("The last steps converged ") + (order >= 2.5 ? "at least " : "")
            + (order >= 1.7 ? "quadratically" : "superlinearly") + observed
            + "the residual fell from " + roundedText(residualAt(2), 1) + " to "
            + roundedText(residualAt(1), 1) + " to " + roundedText(residualAt(0), 1) + ".";

@@ -39,27 +39,32 @@ Verdict stepLimitVerdict(const Evidence& run)
         return {"Caught in a cycle",
                 account(run, "the iterates repeat every " + countText(*period, "step")),
                 remedyForCycling(run)};
+    // The limit has cut off one stage of many, and that stage says little of the next.
+    const std::string moreSteps =
+        run.stagesRun > 1 ? "Try another start. A higher step limit would allow more restarts."
+                          : "Raise the step limit.";
     // A run may need a round of free steps and a return before it shows anything.
     const int span = trail.size() - 1;
     if (span <= std::min(run.options.N, 20) + 1)
         return {"Out of steps",
                 account(run, "the step limit is reached",
                         "That is too soon to tell how the run would go on."),
-                "Raise the step limit."};
+                moreSteps};
     if (std::max(trail.stepsSinceProgress(), trail.stepsSinceBest()) < span / 2)
         return {"Out of steps",
                 account(run, "the step limit is reached", "The residual was still falling."),
-                "Raise the step limit."};
+                moreSteps};
 
     // With no progress in that time, the residual can have fallen by half only from a peak.
     const int recent = span / 2;
     const double fall = 1 - trail.back().residual / trail.back(recent).residual;
     if (trail.stepsSinceBest() > recent || !std::isgreater(fall, 0.0) || fall > 0.5)
-        return {"No progress",
-                account(run, "the iterates only wander",
-                        "The best residual was " + roundedText(trail.bestResidual(), 2)
-                            + ". They may be circling a minimum of θ that is no solution."),
-                orAutomatic(run, std::string(doubtfulAdvice))};
+        return {
+            "No progress",
+            account(
+                run, "the iterates only wander",
+                "They may be circling a minimum of θ that is no solution, or lie in a narrow valley."),
+            orAutomatic(run, std::string(doubtfulAdvice))};
     return {"Slow progress",
             account(run, "the run is still crawling",
                     "The last " + countText(recent, "step") + " lowered the residual by "

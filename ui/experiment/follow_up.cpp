@@ -98,6 +98,13 @@ std::optional<StartOffer> startOfferFor(const Run& run, const SolutionList& list
 
 } // namespace
 
+Options withAutomatic(Options options)
+{
+    options.method = Method::Auto;
+    options.maxSteps = std::max(options.maxSteps, Options{}.maxSteps);
+    return options;
+}
+
 FollowUp::FollowUp(Lab& lab, QObject* parent) : QObject(parent), m_lab(lab)
 {
     connect(&lab.runner(), &Runner::changed, this, &FollowUp::followRunner);
@@ -166,9 +173,8 @@ FollowUp::Findings FollowUp::examine(const Run& run, const std::stop_token& stop
         found.rangeOffer = rangeOfferFor(run, stop);
     } else if (outcome.status != Status::Cancelled && run.setup.options.method != Method::Auto
                && !wasToldToStop) {
-        Options options = run.setup.options;
-        options.method = Method::Auto;
-        found.automatic = Solver(run.problem(), options).run(run.start(), {.stop = stop});
+        found.automatic = Solver(run.problem(), withAutomatic(run.setup.options))
+                              .run(run.start(), {.stop = stop});
     }
     return found;
 }

@@ -21,6 +21,10 @@ struct StartOffer {
     std::vector<double> start;
 };
 
+/// The options with which Automatic is tried. A low step limit would make it fail for no good
+/// reason.
+Options withAutomatic(Options options);
+
 /// What is found out behind a finished run, so that its plots never wait: the proof of a solution,
 /// or whether Automatic or another start does better than a failure. It rests during a drag.
 class FollowUp : public QObject {

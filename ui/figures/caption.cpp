@@ -25,8 +25,9 @@ QString settingsCaption(const Run& run)
     QStringList settings;
     for (const OptionSpec& option : optionTable()) {
         const OptionValue value = option.get(run.setup.options);
-        const bool isMain = option.group == OptionGroup::Stabilization || option.name == "method"
-                            || option.name == "reformulation";
+        const bool isMain =
+            (option.group == OptionGroup::Stabilization && option.name != "reference")
+            || option.name == "method" || option.name == "reformulation";
         if (!applies(option, run.setup.options, run.problem().hasBounds())
             || (!isMain && value == option.defaultValue()))
             continue;

@@ -6,6 +6,7 @@
 #include <QPainter>
 #include <QToolTip>
 
+#include <algorithm>
 #include <numeric>
 
 namespace nms {
@@ -27,7 +28,7 @@ void BranchList::light(std::span<const Branch> branches, const StepRecord* step)
         }
     }
     setAccessibleDescription(texts.join(". "));
-    if (!isSameList || m_lit != litBefore)
+    if (!isSameList || !std::ranges::equal(m_lit, litBefore))
         update();
 }
 
@@ -42,7 +43,7 @@ void BranchList::fitInto(int height)
             m_shown.removeOne(number);
     }
     setFixedHeight(static_cast<int>(m_shown.size()) * rowHeight());
-    if (m_shown != shownBefore)
+    if (!std::ranges::equal(m_shown, shownBefore))
         update();
 }
 

@@ -107,8 +107,7 @@ void LineSearchPlot::explain()
 {
     const int number = m_line->question()->number;
     const bool isEarlier = shownStep() != lab().playback().step();
-    xAxis->setLabel(isEarlier ? QString("step size α, on the way here from step %1").arg(number)
-                              : "step size α");
+    xAxis->setLabel(isEarlier ? QString("α, on the way from step %1").arg(number) : "step size α");
     if (record().move == Move::Free)
         heading().setTitle("Along d");
 
@@ -170,10 +169,10 @@ void LineSearchPlot::paint(QCPPainter& painter) const
         painter.setPen(linePen(theme().muted, 1.2, Qt::DashLine));
         painter.drawPolyline(monotone);
 
-        const QRectF band = between.boundingRect().adjusted(6, 0, 0, 0);
+        const QRectF band = between.boundingRect().adjusted(6, 2, 0, 0);
         painter.setFont(smallFont());
         painter.setPen(theme().legible(theme().reference));
-        if (!monotone.isEmpty() && monotone[0].y() - band.top() > fontMetrics().height() + 2)
+        if (!monotone.isEmpty() && monotone[0].y() - band.top() > fontMetrics().height() + 3)
             painter.drawText(band, Qt::AlignTop, "what the memory lets through");
     }
     painter.setPen(linePen(theme().reference));

@@ -211,7 +211,7 @@ QMargins MapPlot::axisMargins() const
     const QFontMetrics metrics(smallFont());
     const QRectF window = chosenWindow(m_lab.document(), m_scene->plane).value_or(m_scene->home);
     // Over a line the heights come from a worker, whose question must not depend on its answer.
-    const int length = m_scene->plane.isLine() ? 5 : labelLength(window.top(), window.bottom());
+    const int length = m_scene->plane.isLine() ? 6 : labelLength(window.top(), window.bottom());
     int left = length * metrics.horizontalAdvance('0') + metrics.height() + 8;
     if (isDraggingStart() && !isFigure())
         left = frame().area.left() - axisRect()->outerRect().left();

@@ -79,7 +79,15 @@ void Stars::drawListed(const SolutionList& list, const Plane& plane, int chosen)
         const auto isInTheWay = [&](const QPointF& other) {
             return other.x() > pixel.x() && (other - pixel).manhattanLength() < 20;
         };
-        m_painter.label(QString::number(list.numbers[k]), positionAt(k), starSize(list.count()),
+        // Solutions that fall on one star share its label.
+        QStringList numbers;
+        for (int other = 0; other < list.count(); ++other) {
+            const QPointF apart = m_painter.frame().toPixel(positionAt(other)) - pixel;
+            if (other == k || (!drawn.contains(other) && apart.manhattanLength() < 3))
+                numbers << QString::number(list.numbers[other]);
+        }
+        const QString label = numbers.size() > 3 ? numbers.front() + ", …" : numbers.join(", ");
+        m_painter.label(label, positionAt(k), starSize(list.count()),
                         std::ranges::any_of(m_taken, isInTheWay));
     }
 }

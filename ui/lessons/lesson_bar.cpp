@@ -24,9 +24,9 @@ LessonBar::LessonBar(Lab& lab)
       m_next(new QPushButton("Next"))
 {
     setAccessibleName("Lesson");
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     m_title->setMinimumWidth(1);
-    m_place->setMinimumWidth(1);
+    m_place->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_text->setAccessibleName("Lesson text");
     m_invitation->setForegroundRole(QPalette::Link);
     m_reset->setToolTip("The text speaks of the page's own set-up, which you have changed");
@@ -98,8 +98,6 @@ void LessonBar::showPage()
     m_lab.document().lend(page().work, m_lesson->title);
     setFocus(); // so that Space and the arrows reach the playback, as the pages say
     m_title->setText(page().title);
-    m_place->setText(QString("%1 of %2 · ").arg(m_pageIndex + 1).arg(m_lesson->pages.size())
-                     + m_lesson->title);
     m_back->setEnabled(m_pageIndex > 0);
     m_next->setText(m_pageIndex + 1 == std::ssize(m_lesson->pages) ? "Finish" : "Next");
     showWords();
@@ -116,6 +114,29 @@ void LessonBar::showWords()
     const bool isChanged = m_lab.document().experiment() != page().work.experiment;
     m_reset->setVisible(isChanged);
     m_text->setForegroundRole(isChanged ? QPalette::PlaceholderText : QPalette::WindowText);
+    fitWords();
+}
+
+// The bar is as high as its words need at this width. The lesson's name shows only if it fits
+// whole.
+void LessonBar::fitWords()
+{
+    if (!isOpen())
+        return;
+    setFixedHeight(layout()->totalHeightForWidth(width()));
+    layout()->activate();
+    const QString place = QString("%1 of %2").arg(m_pageIndex + 1).arg(m_lesson->pages.size());
+    const QString named = place + " · " + m_lesson->title;
+    m_place->setMinimumWidth(fontMetrics().horizontalAdvance(place) + 2);
+    m_place->setText(fontMetrics().horizontalAdvance(named) < m_place->width() ? named : place);
+}
+
+bool LessonBar::event(QEvent* event)
+{
+    const bool isHandled = QWidget::event(event);
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+        fitWords();
+    return isHandled;
 }
 
 void LessonBar::paintEvent(QPaintEvent* /*event*/)

@@ -32,12 +32,14 @@ signals:
     void choiceWanted(QPoint place);
 
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
     const LessonPage& page() const { return m_lesson->pages[m_pageIndex]; }
     void showPage();
     void showWords();
+    void fitWords();
 
     Lab& m_lab;
     std::optional<Lesson> m_lesson;

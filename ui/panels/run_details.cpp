@@ -12,6 +12,7 @@
 #include "ui/panels/step_table.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QStackedWidget>
 #include <QTextStream>
 
@@ -51,9 +52,12 @@ RunDetails::RunDetails(Lab& lab, const FollowUp& followUp)
     });
 }
 
-void RunDetails::resizeEvent(QResizeEvent* /*event*/)
+// The tools change their width too, as when a search begins.
+bool RunDetails::event(QEvent* event)
 {
-    placeTools();
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+        placeTools();
+    return QWidget::event(event);
 }
 
 /// A tab's tools stand beside the tabs, or under them where they would cover one.

@@ -24,7 +24,7 @@ public:
     QByteArray exportedData(DataFormat format) const override;
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     void placeTools();

@@ -64,7 +64,7 @@ VerdictBanner::VerdictBanner(Lab& lab, const FollowUp& followUp)
     connect(m_stop, &QPushButton::clicked, &lab.runner(), &Runner::stop);
     connect(m_tryAutomatic, &QPushButton::clicked, &document, [&document] {
         document.edit("trying Automatic", [](Experiment& experiment) {
-            experiment.setup.options.method = Method::Auto;
+            experiment.setup.options = withAutomatic(experiment.setup.options);
         });
     });
     connect(m_showEquations, &QPushButton::clicked, this, [&lab] {

@@ -150,7 +150,7 @@ void Plot::style(QCPAxis& axis) const
     axis.setTickLabelFont(smallFont());
     axis.setLabelColor(theme().muted);
     axis.setLabelFont(smallFont());
-    axis.setLabelPadding(2);
+    axis.setLabelPadding(axis.orientation() == Qt::Vertical ? 5 : 2);
     axis.setPadding(0);
     axis.grid()->setPen(QPen(theme().grid, 0));
     axis.grid()->setZeroLinePen(Qt::NoPen);

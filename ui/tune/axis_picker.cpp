@@ -21,7 +21,7 @@ AxisPicker::AxisPicker(Lab& lab, int axis)
     letShrink(*m_option);
     m_values->setAccessibleName(axis == 0 ? "Values of the option" : "Values of the second option");
     m_values->setToolTip("A range 1..20, a range and a count 1..100:12, or a list 0, 1, 10");
-    m_values->setMinimumWidth(50);
+    m_values->setMinimumWidth(fontMetrics().horizontalAdvance(" 0.01..0.99 ") + 8);
     setFocusProxy(m_option);
 
     auto* row = new QHBoxLayout(this);

@@ -96,7 +96,7 @@ QString sweepSummary(const Sweeps& sweeps)
     if (const std::optional<int> current = sweep.cellOf(options); current && cells[*current])
         sentences << "Now: " + tallyText(cells[*current]->tally, measure) + '.';
     else if (!current)
-        sentences << "Now: " + settingText(sweep.axes(), options) + '.';
+        sentences << "Now: " + settingText(sweep.axes(), options) + ", which is in no cell.";
     return sentences.join(' ');
 }
 

@@ -1,5 +1,6 @@
 nms_sources(nms_solver
     derivatives.cpp
+    folding.cpp
     functions.cpp
     graph.cpp
     interval_evaluator.cpp

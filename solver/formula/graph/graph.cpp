@@ -1,5 +1,6 @@
 #include "solver/formula/graph/graph.h"
 
+#include "solver/formula/graph/folding.h"
 #include "solver/formula/graph/functions.h"
 
 #include <algorithm>
@@ -57,12 +58,12 @@ Term GraphBuilder::sum(std::span<const Term> terms)
     LargeVector<Term>& kept = m_graph.summands;
     const std::size_t first = kept.size();
     for (const Term& term : terms) {
-        if (term.isZero())
+        if (term.isExactlyZero())
             continue;
         const bool folds =
             kept.size() == first + 1 && term.isConstant() && kept.back().isConstant();
         if (folds)
-            kept.back().coefficient += term.coefficient;
+            kept.back() = foldedSum(kept.back(), term);
         else
             kept.push_back(term);
     }
@@ -73,15 +74,16 @@ Term GraphBuilder::sum(std::span<const Term> terms)
     return only;
 }
 
-Term GraphBuilder::scale(double factor, Term term)
+Term GraphBuilder::scale(Term factor, Term term)
 {
     // 0·x is absent, which keeps a matrix's zeros out of the Jacobian. 0·log(x) stays, as it may
     // be undefined.
-    if (factor == 0 && m_graph.nodes[term.node].operation == Operation::Variable)
+    if (factor.isExactlyZero() && m_graph.nodes[term.node].operation == Operation::Variable)
         return {};
-    if (factor == 0 || isModerate(factor * term.coefficient))
-        return {factor * term.coefficient, term.node};
-    return {factor, nodeOf(term)};
+    const Term product = folded(Operation::Multiply, factor, term);
+    if (factor.isZero() || isModerate(product.coefficient))
+        return product.of(term.node);
+    return factor.of(nodeOf(term));
 }
 
 Term GraphBuilder::multiply(Term a, Term b)
@@ -91,21 +93,21 @@ Term GraphBuilder::multiply(Term a, Term b)
     if (b.isConstant())
         return apply(Operation::Multiply, a, b);
     if (a.isConstant())
-        return scale(a.coefficient, b);
-    const double factor = a.coefficient * b.coefficient;
-    if (!isModerate(factor))
+        return scale(a, b);
+    const Term factor = folded(Operation::Multiply, a, b);
+    if (!isModerate(factor.coefficient))
         return apply(Operation::Multiply, a, b);
-    return {factor, intern({.operation = Operation::Multiply, .operands = {a.node, b.node}})};
+    return factor.of(intern({.operation = Operation::Multiply, .operands = {a.node, b.node}}));
 }
 
 Term GraphBuilder::divide(Term a, Term b)
 {
     // Only for a power of two is multiplying by the reciprocal exact.
     if (b.isConstant() && isPowerOfTwo(b.coefficient) && isModerate(b.coefficient))
-        return multiply({1 / b.coefficient}, a);
+        return multiply(folded(Operation::Divide, {1}, b), a);
     if (a.isConstant() || b.isConstant() || !isModerate(a.coefficient))
         return apply(Operation::Divide, a, b);
-    return scale(a.coefficient, apply(Operation::Divide, {1, a.node}, b));
+    return scale(a.of(unitNode), apply(Operation::Divide, {1, a.node}, b));
 }
 
 Term GraphBuilder::power(Term base, Term exponent)
@@ -130,8 +132,8 @@ Term GraphBuilder::wholePower(Term base, int exponent)
 Term GraphBuilder::call(const Function& function, Term argument)
 {
     if (argument.isConstant()) {
-        if (const double value = function.value(argument.coefficient); std::isfinite(value))
-            return {value};
+        if (const Term value = foldedCall(function, argument); std::isfinite(value.coefficient))
+            return value;
     }
     return {1, intern({.operation = Operation::Call,
                        .function = static_cast<unsigned char>(&function - functions().data()),
@@ -149,10 +151,10 @@ Term GraphBuilder::apply(Operation operation, Term a, Term b, Term c)
 {
     // An undefined constant such as 1/0 keeps its node, so that a message can name it.
     if (a.isConstant() && b.isConstant() && c.isConstant()) {
-        const double value = compute(operation, a.coefficient, b.coefficient, c.coefficient);
+        const Term value = folded(operation, a, b, c);
         const bool wasInfinite = std::isinf(a.coefficient) || std::isinf(b.coefficient);
-        if (std::isfinite(value) || (wasInfinite && std::isinf(value)))
-            return {value};
+        if (std::isfinite(value.coefficient) || (wasInfinite && std::isinf(value.coefficient)))
+            return value;
     }
     return {1, intern({.operation = operation, .operands = {nodeOf(a), nodeOf(b), nodeOf(c)}})};
 }
@@ -165,7 +167,7 @@ Term GraphBuilder::termOf(NodeId node) const
 
 NodeId GraphBuilder::nodeOf(Term term)
 {
-    if (term.coefficient == 1)
+    if (term.coefficient == 1 && !term.uncertainty)
         return term.node;
     m_graph.summands.push_back(term);
     return internTerms(term.isConstant() ? Operation::Constant : Operation::Sum,
@@ -180,8 +182,13 @@ NodeId GraphBuilder::internTerms(Operation operation, std::size_t first)
     const int sizeBefore = m_graph.size();
     const NodeId node =
         intern({.operation = operation, .operands = {static_cast<int>(first), count}});
-    if (node < sizeBefore)
-        m_graph.summands.resize(first);
+    if (node >= sizeBefore)
+        return node;
+    for (int i = 0; i < count; ++i) { // equal numbers may differ in how well they are known
+        Uncertainty& shared = m_graph.summands[m_graph.nodes[node].operands[0] + i].uncertainty;
+        shared = std::max(shared, m_graph.summands[first + i].uncertainty);
+    }
+    m_graph.summands.resize(first);
     return node;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/formula/graph/operation.h"
+#include "solver/formula/graph/term.h"
 #include "solver/formula/source/budget.h"
 #include "solver/formula/source/index_table.h"
 
@@ -12,24 +13,6 @@
 namespace nms::formula {
 
 struct Function;
-
-/// A node's place in its graph. Operands come before the nodes that use them.
-using NodeId = int;
-
-/// The node whose value is 1.
-inline constexpr NodeId unitNode = 0;
-
-/// A multiple of a node: the value of any formula. Constants and constant factors need no node of
-/// their own this way, and cost nothing once the term is a part of a sum.
-struct Term {
-    double coefficient = 0;
-    NodeId node = unitNode;
-
-    bool isConstant() const { return node == unitNode; }
-    bool isZero() const { return isConstant() && coefficient == 0; }
-    Term operator-() const { return {isZero() ? 0 : -coefficient, node}; }
-    bool operator==(const Term&) const = default;
-};
 
 /// A number that the expander gives to a place in the text.
 using OriginId = int;
@@ -100,7 +83,7 @@ public:
     Term termOf(NodeId node) const;
 
 private:
-    Term scale(double factor, Term term);
+    Term scale(Term factor, Term term);
     Term wholePower(Term base, int exponent);
     NodeId nodeOf(Term term);
     NodeId internTerms(Operation operation, std::size_t first);

@@ -1,5 +1,6 @@
 #include "solver/formula/graph/interval_evaluator.h"
 
+#include "solver/formula/graph/folding.h"
 #include "solver/formula/graph/interval_functions.h"
 
 namespace nms::formula {
@@ -20,12 +21,21 @@ Interval constantInterval(double value)
 {
     if (!std::isfinite(value))
         return Interval::unknown();
-    constexpr std::uint64_t lowBits = (std::uint64_t{1} << 29U) - 1; // those that a float lacks
-    const bool isShort = (std::bit_cast<std::uint64_t>(value) & lowBits) == 0;
-    if (isShort || (std::abs(value) <= 0x1p53 && value == std::trunc(value)))
+    if (standsForItself(value))
         return Interval::point(value);
     constexpr double margin = 4 * std::numeric_limits<double>::epsilon();
     return Interval::point(value) * Interval{1 - margin, 1 + margin};
+}
+
+Interval coefficientInterval(const Term& term)
+{
+    const Interval written = constantInterval(term.coefficient);
+    if (!term.uncertainty)
+        return written;
+    const double bound = term.uncertainty.bound();
+    if (bound == infinity)
+        return Interval::unknown();
+    return hull(written, Interval::point(term.coefficient) + Interval{-bound, bound});
 }
 
 IntervalEvaluator::IntervalEvaluator(const Graph& graph, std::span<const Term> rows)
@@ -57,7 +67,7 @@ void IntervalEvaluator::evaluate(std::span<const Interval> box)
 
 Interval IntervalEvaluator::value(int row) const
 {
-    return constantInterval(m_rows[row].coefficient) * m_values[m_rows[row].node];
+    return coefficientInterval(m_rows[row]) * m_values[m_rows[row].node];
 }
 
 Interval IntervalEvaluator::valueOf(const Node& node, std::span<const Interval> box) const
@@ -66,11 +76,11 @@ Interval IntervalEvaluator::valueOf(const Node& node, std::span<const Interval> 
     if (node.operation == Variable)
         return box[node.operands[0]];
     if (node.operation == Constant)
-        return constantInterval(m_graph.terms(node).front().coefficient);
+        return coefficientInterval(m_graph.terms(node).front());
     if (node.operation == Sum) {
         Interval sum;
         for (const Term& term : m_graph.terms(node))
-            sum = sum + constantInterval(term.coefficient) * m_values[term.node];
+            sum = sum + coefficientInterval(term) * m_values[term.node];
         return sum;
     }
 
@@ -96,7 +106,7 @@ void IntervalEvaluator::differentiate()
             m_slopes.push_back({node.operands[0], Interval::point(1)});
         } else if (node.operation == Operation::Sum) {
             for (const Term& term : m_graph.terms(node))
-                chain(term.node, constantInterval(term.coefficient));
+                chain(term.node, coefficientInterval(term));
         } else if (node.operation != Operation::Constant && m_values[id].isKnown()) {
             chainOperands(node, m_values[id]);
         }
@@ -172,7 +182,7 @@ std::vector<IntervalEvaluator::Slope> IntervalEvaluator::gradient(int row) const
     const auto [begin, end] = m_gradientOf[m_rows[row].node];
     std::vector<Slope> slopes(m_slopes.begin() + begin, m_slopes.begin() + end);
     for (Slope& slope : slopes)
-        slope.value = constantInterval(m_rows[row].coefficient) * slope.value;
+        slope.value = coefficientInterval(m_rows[row]) * slope.value;
     return slopes;
 }
 

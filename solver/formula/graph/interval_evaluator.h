@@ -6,10 +6,12 @@
 
 namespace nms::formula {
 
-/// A constant of a problem. Whole numbers and short binary fractions stand for themselves. Any
-/// other was probably rounded, as 0.1 and π are, and stands for all within four rounding errors of
-/// it.
+/// A number of a problem. Unless it stands for itself, it stands for all within four rounding
+/// errors.
 Interval constantInterval(double value);
+
+/// The same for a term's coefficient, and all that its uncertainty allows.
+Interval coefficientInterval(const Term& term);
 
 /// Encloses F and its Jacobian over a box. Each thread needs its own.
 ///
@@ -65,6 +67,12 @@ class TypedProblem : public Problem {
 public:
     /// It must not outlive the problem.
     virtual IntervalEvaluator intervalEvaluator() const = 0;
+
+    /// Whether a part of F that holds no unknown lost a digit or more when it was computed.
+    virtual bool hasLossyConstants() const = 0;
+
+    /// Whether such parts make nearly all of an equation's rounding error at x.
+    virtual bool areConstantsToBlame(std::span<const double> x, int equation) const = 0;
 };
 
 } // namespace nms::formula

@@ -103,6 +103,7 @@ struct ErrorCursor {
     const double* errors;
     const int* operand;
     const double* coefficient;
+    const double* loss; ///< of that coefficient; null if none has one
 
     Rounded nextOperand()
     {
@@ -120,6 +121,8 @@ struct ErrorCursor {
             const auto [value, error] = nextOperand();
             const double term = factor * value;
             inherited += std::abs(factor) * error;
+            if (const double lost = loss != nullptr ? *loss++ : 0; lost > 0)
+                inherited += lost * (std::abs(value) + error);
             rounded += std::abs(factor) == 1 ? 0 : std::abs(term);
             rounded += sum == 0 || term == 0 ? 0 : std::abs(sum + term);
             sum += term;
@@ -155,12 +158,16 @@ Tape::Tape(const Graph& graph, int variableCount, std::span<const Term> values,
         if (node.operation == Operation::Variable) {
             m_slotOf[id] = node.operands[0];
         } else if (node.operation == Operation::Constant && (forValues[id] || forDerivatives[id])) {
+            const Term constant = graph.terms(node).front();
             m_slotOf[id] = m_slotCount++;
-            m_constants.push_back(graph.terms(node).front().coefficient);
+            m_constants.push_back(constant.coefficient);
+            if (forValues[id] && constant.loss() > 0)
+                m_constantLosses.emplace_back(m_slotOf[id], constant.loss());
         }
     }
     m_values = compile(graph, forValues, values);
     m_derivatives = compile(graph, forDerivatives, derivatives);
+    m_derivatives.losses = std::vector<double>(); // their rounding is never asked for
 }
 
 Tape::Program Tape::compile(const Graph& graph, const std::vector<bool>& isNeeded,
@@ -190,6 +197,10 @@ Tape::Program Tape::compile(const Graph& graph, const std::vector<bool>& isNeede
     Program program{.firstSlot = m_slotCount};
     const auto addTerms = [&](std::span<const Term> terms) {
         for (const Term& term : terms) {
+            if (term.loss() > 0) {
+                program.losses.resize(program.coefficients.size());
+                program.losses.push_back(term.loss());
+            }
             program.coefficients.push_back(term.coefficient);
             program.operands.push_back(m_slotOf[term.node]);
         }
@@ -212,6 +223,8 @@ Tape::Program Tape::compile(const Graph& graph, const std::vector<bool>& isNeede
         }
     }
     addTerms(outputs);
+    if (!program.losses.empty())
+        program.losses.resize(program.coefficients.size());
     return program;
 }
 
@@ -223,11 +236,15 @@ std::vector<double> Tape::makeSlots() const
 }
 
 void Tape::boundRoundingErrors(std::span<const double> slots, std::vector<double>& slotErrors,
-                               std::span<double> errors) const
+                               std::span<double> errors, Losses losses) const
 {
-    slotErrors.resize(m_derivatives.firstSlot); // variables and constants are exact, and stay 0
+    const bool countsLosses = losses == Losses::Counted;
+    slotErrors.resize(m_derivatives.firstSlot); // variables and other constants stay 0
+    for (const auto& [slot, loss] : m_constantLosses)
+        slotErrors[slot] = countsLosses ? loss : 0;
     ErrorCursor cursor{slots.data(), slotErrors.data(), m_values.operands.data(),
-                       m_values.coefficients.data()};
+                       m_values.coefficients.data(),
+                       countsLosses && !m_values.losses.empty() ? m_values.losses.data() : nullptr};
     int slot = m_values.firstSlot;
     for (const auto& [kernel, operation, detail, count] : m_values.batches) {
         for (const int end = slot + count; slot < end; ++slot)

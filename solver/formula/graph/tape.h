@@ -44,10 +44,15 @@ public:
         run(m_derivatives, slots.data(), entries);
     }
 
+    /// Whether a constant of the values has a Term::loss().
+    bool hasLosses() const { return !m_values.losses.empty() || !m_constantLosses.empty(); }
+
+    enum class Losses { Counted, Ignored };
+
     /// Bounds the rounding error of each value. The slots must be as computeValues() left them, and
     /// `slotErrors` is scratch space.
     void boundRoundingErrors(std::span<const double> slots, std::vector<double>& slotErrors,
-                             std::span<double> errors) const;
+                             std::span<double> errors, Losses losses = Losses::Counted) const;
 
     /// Only the nodes that the values or derivatives need have a slot.
     bool hasSlot(NodeId node) const { return m_slotOf[node] >= 0; }
@@ -67,6 +72,7 @@ private:
         LargeVector<Batch> batches;
         LargeVector<int> operands;
         LargeVector<double> coefficients;
+        std::vector<double> losses; ///< of each coefficient; empty if none has one
     };
 
     Program compile(const Graph& graph, const std::vector<bool>& isNeeded,
@@ -77,6 +83,7 @@ private:
     int m_slotCount;
     LargeVector<int> m_slotOf;
     std::vector<double> m_constants;
+    std::vector<std::pair<int, double>> m_constantLosses; ///< with their slots
     Program m_values;
     Program m_derivatives;
 };

@@ -113,13 +113,14 @@ private:
     Term valueFor(Role role, const Expression& expression)
     {
         return role == Role::Let ? m_expander.value(expression)
-                                 : Term{m_expander.constant(expression)};
+                                 : m_expander.constantTerm(expression);
     }
 
     void declareParameter(const Declaration& declaration)
     {
+        const Term written = m_expander.constantTerm(*declaration.value);
         Parameter parameter{.name = m_reading.document.names[declaration.target.name],
-                            .writtenValue = m_expander.constant(*declaration.value),
+                            .writtenValue = written.coefficient,
                             .caption = declaration.caption};
         const auto given = m_overrides.find(parameter.name);
         parameter.value = given == m_overrides.end() ? parameter.writtenValue : given->second;
@@ -131,7 +132,8 @@ private:
                             "A range goes from the smaller number to the larger, as in 0..10.");
             }
         }
-        insert(declaration.target, {}, {parameter.value});
+        insert(declaration.target, {},
+               parameter.value == parameter.writtenValue ? written : Term{parameter.value});
         m_reading.parameters.push_back(std::move(parameter));
     }
 

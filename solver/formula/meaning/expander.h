@@ -30,6 +30,7 @@ public:
 
     /// A value that no variable enters. It may be infinite.
     double constant(const Expression& expression);
+    Term constantTerm(const Expression& expression); ///< with its uncertainty
     double finiteConstant(const Expression& expression);
     int integer(const Expression& expression);
 

@@ -94,7 +94,14 @@ double Expander::requireConstant(Term term, Span place) const
 
 double Expander::constant(const Expression& expression)
 {
-    return requireConstant(value(expression), expression.span);
+    return constantTerm(expression).coefficient;
+}
+
+Term Expander::constantTerm(const Expression& expression)
+{
+    const Term term = value(expression);
+    requireConstant(term, expression.span);
+    return term;
 }
 
 double Expander::finiteConstant(const Expression& expression)

@@ -475,12 +475,14 @@ private:
     {
         const int bars = m_bars;
         const bool hasBars = peek() == '|';
+        const bool isFraction = isAmong(nextCommand(), "frac dfrac tfrac");
+        const auto goesOn = [&] { return isFraction ? peek() == '^' : continuesOperand(); };
         do
             scanItem();
-        while (skipSpace(), !rest().empty() && (m_bars > bars || (!hasBars && continuesOperand())));
+        while (skipSpace(), !rest().empty() && (m_bars > bars || (!hasBars && goesOn())));
         if (peek() == '/')
             fail("The divisor can be inside the function or outside it. Add brackets.");
-        if (!hasBars && opensFactor())
+        if (!hasBars && (opensFactor() || continuesOperand()))
             fail("The next factor can be inside the function or outside it. Add brackets.");
     }
 

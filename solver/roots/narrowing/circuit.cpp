@@ -49,9 +49,10 @@ constexpr auto kindsOfFunctions = std::to_array<NamedKind>({{"exp", GateKind::Ex
                                                             {"ceil", GateKind::Stairs}});
 
 /// A constant such as the inf of min(x, inf) must not make F count as undefined.
-Interval constantOrAny(double value)
+Interval constantOrAny(const Term& term)
 {
-    return std::isfinite(value) ? formula::constantInterval(value) : Interval::wholeLine();
+    const Interval value = formula::coefficientInterval(term);
+    return value.isKnown() ? value : Interval::wholeLine();
 }
 
 class Rewriter {
@@ -110,7 +111,7 @@ private:
         Interval constant;
         std::vector<Summand> summands;
         for (const Term& term : terms) {
-            const Interval factor = constantOrAny(term.coefficient);
+            const Interval factor = constantOrAny(term);
             const Gate& inner = m_gates[m_gateOf[term.node]];
             const std::size_t most = m_users[term.node] > 1 ? 1 : mostCopiedSummands;
             if (term.isConstant()) {

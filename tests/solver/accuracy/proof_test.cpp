@@ -43,6 +43,48 @@ private slots:
         QVERIFY(proves("cos(x + 1) = cos(1)", {3e-17}));
     }
 
+    /// The roots were computed with mpmath at 50 digits. With no digit asked for, the constants are
+    /// past saving, and nothing may be claimed.
+    void countsTheDigitsThatConstantsLose_data()
+    {
+        QTest::addColumn<QString>("root");
+        QTest::addColumn<int>("leastDigits");
+        const auto add = [](const char* text, const char* root, int digits) {
+            QTest::newRow(text) << root << digits;
+        };
+        add("param c = 299792458; K = 1000c^2*(1/sqrt(1 - 30^2/c^2) - 1)",
+            "450000.0000000033796745453", 0);
+        add("p = 1 - normcdf(8)", "6.220960574271784123515995e-16", 0);
+        add("var x > 0; x^2 = 1 - normcdf(9)", "3.359446987160000784725796e-10", 0);
+        add("param a = 1 - cos(1e-7); var x > 0; x^3 = 1e15a", "1.70997594667669651435979", 0);
+        add("param c = 299792458; t = 86400(1 - sqrt(1 - 3874^2/c^2))",
+            "0.000007213758079684113667595762", 4);
+        add("param r = 1e-10; P*((1 + r)^360 - 1)/r = 250000", "694.444431979166741666088", 4);
+        add("param a = 1 - cos(1e-4); x + x^3 = 2e8a", "0.682327803480321004110281", 5);
+        add("x = sin(1e10*0.1001)", "0.2180649435411144005116092", 4);
+        add("x*(0.3 - 0.29999) = 1", "100000.0", 9);
+        add("x = exp(-157800/4000.1)", "7.370738459668543650665914e-18", 12);
+        add("x = (0.3 - 0.3)*1e20 + 2^10/4 + sqrt(9)", "259.0", 15);
+    }
+
+    void countsTheDigitsThatConstantsLose()
+    {
+        QFETCH(const QString, root);
+        QFETCH(const int, leastDigits);
+        const Model model = readModel(QTest::currentDataTag());
+        Result result = solve(*model.problem, model.starts[0].x, {.method = Method::Auto});
+        QCOMPARE(result.outcome.isTrueSolution(), leastDigits > 0);
+        if (leastDigits == 0) {
+            QVERIFY(!prove(*model.problem, result));
+            return;
+        }
+        const double error = std::abs(result.outcome.x[0] / root.toDouble() - 1);
+        QVERIFY(error <= std::pow(10.0, -*result.accuracy.leastDigits())); // as estimated
+        QVERIFY(prove(*model.problem, result));
+        QVERIFY(encloses(*result.accuracy.enclosure, 0, root));
+        QVERIFY(*result.accuracy.leastDigits() >= leastDigits);
+    }
+
     void enclosesAKnownRoot_data()
     {
         QTest::addColumn<QString>("root");

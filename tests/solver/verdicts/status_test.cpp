@@ -62,6 +62,11 @@ private slots:
         row("asymptote", "3 + 1/x\nstart: 0.1", newton, "diverged", "assumption C");
         row("slow asymptote", "3 + 1/x\nstart: 0.1", {.method = Method::Alg1}, "diverged",
             "run off");
+        row("far from a large root", "2pi*f*1e-9 = 1/(2pi*f*1e-12)", {}, "step-limit",
+            "After 500 steps");
+        row("terms that cancel",
+            "param c = 299792458; 1000c^2*(1/sqrt(1 - v^2/c^2) - 1) = 450000\nstart: 20",
+            {.method = Method::Auto}, "precision-limit", "Rounding alone");
         row("huge constants", "1e20 x^2 = 2e20", newton, "solved", "at x = 1.414.");
         row("attracting cycle", "x^3 - 2x + 2\nstart: 0.11",
             {.method = Method::Newton, .stabilization = Stabilization::None, .maxSteps = 12},

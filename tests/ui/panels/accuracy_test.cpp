@@ -18,11 +18,6 @@ using namespace test;
 class AccuracyTest : public QObject {
     Q_OBJECT
 
-    static QString verdictIn(ShownWindow& shown)
-    {
-        return shownText(visibleChild<QWidget>(shown.window, "Verdict"));
-    }
-
     static QStringList offersIn(ShownWindow& shown)
     {
         QStringList offers;
@@ -60,14 +55,14 @@ private slots:
         ShownWindow shown(experimentOnText("x^2 = 3"));
         QString atFirst;
         connect(&shown.lab.runner(), &Runner::changed, &shown.window,
-                [&] { atFirst = verdictIn(shown); });
+                [&] { atFirst = shown.verdict(); });
         shown.lab.document().edit(
             "typing", [](Experiment& experiment) { experiment.setup.problem.text = "x^2 = 2"; });
         settle(shown.lab, &shown.window);
         QVERIFY(atFirst.contains("✓ Solved") && !atFirst.contains("proven"));
 
         const int digits = cellIn(shown, 0, 2).toInt();
-        QVERIFY(verdictIn(shown).contains(QString("✓ Solved: %1 digits, proven").arg(digits)));
+        QVERIFY(shown.verdict().contains(QString("✓ Solved: %1 digits, proven").arg(digits)));
         const QString value = cellIn(shown, 0, 1);
         QVERIFY(digits >= 8 && value.size() - 1 <= digits);
         QCOMPARE(value, QString::number(std::sqrt(2), 'g', static_cast<int>(value.size()) - 1));
@@ -80,8 +75,8 @@ private slots:
     void aMissingProofIsNoWarning()
     {
         ShownWindow shown(experimentOnText("x + abs(x)/2 = 0"));
-        QVERIFY(verdictIn(shown).contains("✓ Solved"));
-        QVERIFY(!shownText(shown.window).contains("proof") && !verdictIn(shown).contains("proven"));
+        QVERIFY(shown.verdict().contains("✓ Solved"));
+        QVERIFY(!shownText(shown.window).contains("proof") && !shown.verdict().contains("proven"));
     }
 
     void offersTheRangeForANegativeRoot()
@@ -105,7 +100,7 @@ private slots:
         for (const char* text : {"x + 2 = 0\nstart: x = -1", "x = 2\nstart: x = 1",
                                  "var x <= 5; x + 2 = 0\nstart: x = 1"}) {
             ShownWindow shown(experimentOnText(text));
-            QVERIFY2(verdictIn(shown).contains("✓") && offersIn(shown).isEmpty(), text);
+            QVERIFY2(shown.verdict().contains("✓") && offersIn(shown).isEmpty(), text);
         }
     }
 
@@ -113,17 +108,23 @@ private slots:
     {
         ShownWindow helped(experimentOn("freudenstein-roth", {.method = Method::Newton}));
         QCOMPARE(offersIn(helped), QStringList({"Start near solution 1", "Try Automatic"}));
-        const QString promise = verdictIn(helped);
+        const QString promise = helped.verdict();
         helped.click("Try Automatic");
         const int steps = helped.lab.runner().run()->lastStep();
         QVERIFY(promise.contains(QString("Automatic solves it in %1 steps.").arg(steps)));
         helped.lab.document().undoStack().undo();
         QCOMPARE(helped.lab.document().setup().options.method, Method::Newton);
 
+        ShownWindow hurried(experimentOn(
+            "newton-cycle",
+            {.method = Method::Newton, .stabilization = Stabilization::None, .maxSteps = 12}));
+        hurried.click("Try Automatic");
+        QVERIFY(hurried.lab.runner().run()->result->outcome.isTrueSolution());
+
         ShownWindow hopeless(experimentOnText("sin(x) + cos(x) = 1.5"));
         QVERIFY(offersIn(hopeless).isEmpty());
-        QVERIFY(verdictIn(hopeless).contains("Automatic finds no solution either."));
-        QVERIFY(!verdictIn(hopeless).contains("the method Automatic"));
+        QVERIFY(hopeless.verdict().contains("Automatic finds no solution either."));
+        QVERIFY(!hopeless.verdict().contains("the method Automatic"));
     }
 
     /// Newton's step from 10 would end at −13.03.

@@ -17,11 +17,6 @@ using namespace test;
 class AllSolutionsTest : public QObject {
     Q_OBJECT
 
-    static QString verdictIn(ShownWindow& shown)
-    {
-        return shownText(visibleChild<QWidget>(shown.window, "Verdict"));
-    }
-
     static void openList(ShownWindow& shown)
     {
         auto& tabs = visibleChild<QTabBar>(shown.window, "details");
@@ -63,7 +58,7 @@ private slots:
         QFETCH(const QString, text);
         QFETCH(const QString, words);
         ShownWindow shown(experimentOnText(text));
-        QVERIFY2(verdictIn(shown).contains(words), qPrintable(verdictIn(shown)));
+        QVERIFY2(shown.verdict().contains(words), qPrintable(shown.verdict()));
     }
 
     void aChosenBoxGrowsToHoldTheRunsSolution()
@@ -71,15 +66,15 @@ private slots:
         Experiment experiment = experimentOnText("sin(x) = 0");
         experiment.setup.start.custom = {31.4};
         ShownWindow shown(experiment);
-        QVERIFY2(verdictIn(shown).contains("of 63 in −100"), qPrintable(verdictIn(shown)));
+        QVERIFY2(shown.verdict().contains("of 63 in −100"), qPrintable(shown.verdict()));
     }
 
     void aFailureOffersAStartThatSucceeds()
     {
         ShownWindow shown(experimentOn("freudenstein-roth", {.method = Method::Newton}));
-        QVERIFY2(verdictIn(shown).contains("Exactly 1 solution exists"),
-                 qPrintable(verdictIn(shown)));
-        QVERIFY(!verdictIn(shown).contains("may have no solution"));
+        QVERIFY2(shown.verdict().contains("Exactly 1 solution exists"),
+                 qPrintable(shown.verdict()));
+        QVERIFY(!shown.verdict().contains("may have no solution"));
         shown.click("Start near solution 1");
         NMS_COMPARE_CLOSE(endOf(shown), 5, 1e-7);
         QVERIFY(shown.lab.runner().run()->lastStep() > 1);

@@ -29,6 +29,8 @@ struct ShownWindow {
         settle(lab, &window);
     }
 
+    QString verdict() { return shownText(visibleChild<QWidget>(window, "Verdict")); }
+
     Lab lab;
     MainWindow window{lab};
 };

@@ -95,6 +95,15 @@ private slots:
         }
     }
 
+    void inALongRun()
+    {
+        Experiment experiment = experimentOn("rosenbrock");
+        experiment.setup.options = {.method = Method::SteepestDescent, .maxSteps = 12'000};
+        ShownWindow shown(experiment);
+        QVERIFY(shown.lab.runner().run()->lastStep() > 1000);
+        inspect(shown, "a long run");
+    }
+
     void onEveryProblem()
     {
         ShownWindow shown({showcaseSetup()});
@@ -105,6 +114,21 @@ private slots:
                 edited = *firstTryOf(ProblemSource::from(entry));
             });
             inspect(shown, toQt(entry.name));
+        }
+    }
+
+    void inALessonThatIsPresented()
+    {
+        ShownWindow shown({showcaseSetup()});
+        shown.press(Qt::Key_F5);
+        shown.window.setWindowState(Qt::WindowNoState);
+        shown.window.resize(1280, 720);
+        shown.press(Qt::Key_L);
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_1);
+        for (int page = 1; page <= 5; ++page) {
+            settle(shown.lab, &shown.window);
+            m_faults << cutTexts(visibleChild<QWidget>(shown.window, "Lesson"));
+            shown.press(Qt::Key_PageDown);
         }
     }
 
