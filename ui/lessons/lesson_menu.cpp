@@ -14,9 +14,11 @@ LessonMenu::LessonMenu(LessonBar& bar, QWidget* parent) : QMenu("&Lessons", pare
 
 void LessonMenu::listLessons()
 {
-    for (int number = 1; const QString& path : builtInLessons())
-        addAction(QString("&%1   ").arg(number++) + readLessonFile(path).title, this,
+    for (int number = 1; const QString& path : builtInLessons()) {
+        const QString key = number <= 9 ? "&" : ""; // or 1 would stand for 10 and 11 too
+        addAction(key + QString::number(number++) + "   " + readLessonFile(path).title, this,
                   [this, path] { openLesson(path); });
+    }
     addSeparator();
     addAction("&Open a Lesson…", this, [this] {
         const QString path = QFileDialog::getOpenFileName(parentWidget(), "Open a Lesson", {},

@@ -49,6 +49,7 @@ VerdictBanner::VerdictBanner(Lab& lab, const FollowUp& followUp)
     m_rows->setVerticalSpacing(3);
     m_rows->setColumnStretch(1, 1);
     auto* actions = new QHBoxLayout;
+    actions->setSpacing(6);
     actions->addWidget(m_showEquations);
     actions->addWidget(m_progress);
     actions->addWidget(m_stop);

@@ -14,8 +14,10 @@ double spreadOf(F f, Rounded a, double result)
 {
     if (a.error == 0)
         return 0;
+    const double move =
+        std::max(a.error, lastPlace * std::abs(a.value)); // less would be rounded away
     const double spread =
-        std::fmax(std::abs(f(a.value - a.error) - result), std::abs(f(a.value + a.error) - result));
+        std::fmax(std::abs(f(a.value - move) - result), std::abs(f(a.value + move) - result));
     return std::isnan(spread) ? 0 : spread;
 }
 

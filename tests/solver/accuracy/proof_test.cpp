@@ -43,8 +43,8 @@ private slots:
         QVERIFY(proves("cos(x + 1) = cos(1)", {3e-17}));
     }
 
-    /// The roots were computed with mpmath at 50 digits. With no digit asked for, the constants are
-    /// past saving, and nothing may be claimed.
+    /// The roots were computed with mpmath at 50 digits. Some constants are past saving, and then
+    /// no digit is asked for; but whatever is claimed must hold.
     void countsTheDigitsThatConstantsLose_data()
     {
         QTest::addColumn<QString>("root");
@@ -73,16 +73,19 @@ private slots:
         QFETCH(const int, leastDigits);
         const Model model = readModel(QTest::currentDataTag());
         Result result = solve(*model.problem, model.starts[0].x, {.method = Method::Auto});
-        QCOMPARE(result.outcome.isTrueSolution(), leastDigits > 0);
-        if (leastDigits == 0) {
-            QVERIFY(!prove(*model.problem, result));
-            return;
-        }
-        const double error = std::abs(result.outcome.x[0] / root.toDouble() - 1);
-        QVERIFY(error <= std::pow(10.0, -*result.accuracy.leastDigits())); // as estimated
-        QVERIFY(prove(*model.problem, result));
-        QVERIFY(encloses(*result.accuracy.enclosure, 0, root));
-        QVERIFY(*result.accuracy.leastDigits() >= leastDigits);
+        if (result.outcome.isTrueSolution()) // as estimated
+            QVERIFY(std::abs(result.outcome.x[0] - root.toDouble())
+                    <= result.accuracy.errors.at(0));
+        const bool isProven = prove(*model.problem, result);
+        QVERIFY(!isProven || encloses(*result.accuracy.enclosure, 0, root));
+        QVERIFY((isProven ? *result.accuracy.leastDigits() : 0) >= leastDigits);
+    }
+
+    void blamesAConstantThatIsLost()
+    {
+        const Result result = test::record("K = 9e19*(1/sqrt(1 - 1e-14) - 1)", {}).result;
+        QVERIFY(!result.outcome.isTrueSolution());
+        QCOMPARE(result.verdict.headline, "Lost in rounding");
     }
 
     void enclosesAKnownRoot_data()

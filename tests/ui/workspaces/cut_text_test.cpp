@@ -120,11 +120,9 @@ private slots:
     void inALessonThatIsPresented()
     {
         ShownWindow shown({showcaseSetup()});
-        shown.press(Qt::Key_F5);
-        shown.window.setWindowState(Qt::WindowNoState);
-        shown.window.resize(1280, 720);
-        shown.press(Qt::Key_L);
+        shown.press(Qt::Key_L, Qt::AltModifier);
         QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_1);
+        shown.press(Qt::Key_F5); // offscreen, the full screen is narrower still
         for (int page = 1; page <= 5; ++page) {
             settle(shown.lab, &shown.window);
             m_faults << cutTexts(visibleChild<QWidget>(shown.window, "Lesson"));
