@@ -44,25 +44,25 @@ private:
 
     bool findShift(const Iterate& at, DirectionRecord& direction) const
     {
-        const double limit = m_constants.L6 / norm(sized(at.point.H));
+        const double size = norm(sized(at.point.H));
         for (std::uint64_t m = 0; m <= largestMultiple; m = nextMultiple(m)) {
             const double shift = static_cast<double>(m) * m_constants.shift;
             // No condition number is below 1.
-            if (m > 0 && (limit <= 1 || at.stop.stop_requested()))
+            if (m > 0 && (size >= m_constants.L6 || at.stop.stop_requested()))
                 return false;
             if (m > 0 && isLostInRounding(at.jacobian(), shift))
                 continue;
 
             const double condition =
                 at.linear.solveShifted(at.jacobian(), shift, at.point.H, direction.d);
-            if (condition < limit && condition <= singularCondition) {
+            if (condition * size < m_constants.L6 && condition <= singularCondition) {
                 direction.m = m;
                 return true;
             }
             if (m == 0 && condition > singularCondition)
                 direction.refusal = {Refusal::Test::Singular, condition, singularCondition};
             else if (m == 0)
-                direction.refusal = {Refusal::Test::Condition, condition, limit};
+                direction.refusal = {Refusal::Test::Condition, condition, m_constants.L6 / size};
         }
         return false;
     }

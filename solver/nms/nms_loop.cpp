@@ -33,7 +33,7 @@ void NmsLoop::begin(const Plan& plan, ConstVector start, int stage)
     m_delta = plan.options.delta0;
     m_reference.reset(m_point->theta, plan.options.reference, plan.options.M);
 
-    m_trail.reset();
+    m_trail.reset(*m_point);
     m_units.reset();
     std::ranges::fill(m_peaks, 0);
     m_hasMetTolerance = false;

@@ -19,8 +19,9 @@ public:
         double alpha;
     };
 
-    void reset()
+    void reset(const Point& start)
     {
+        m_first = start.residual;
         m_count = 0;
         m_sinceBest = m_sinceProgress = 0;
         m_best = m_lastProgress = infinity;
@@ -30,7 +31,6 @@ public:
     void add(const Point& point, double stepLength, double alpha)
     {
         const double position = point.x.front() + 0.618 * point.x.back();
-        m_first = m_count == 0 ? point.residual : m_first;
         m_marks[m_count++ % capacity] = {point.residual, point.size, position, stepLength, alpha};
         m_sinceBest = point.residual < m_best ? 0 : m_sinceBest + 1;
         m_best = std::min(m_best, point.residual);
