@@ -14,11 +14,12 @@ double spreadOf(F f, Rounded a, double result)
 {
     if (a.error == 0)
         return 0;
-    const double move =
-        std::max(a.error, lastPlace * std::abs(a.value)); // less would be rounded away
+    // A move of under a rounding error would be rounded away. So a longer one is made, which may
+    // itself round by a sixteenth, and scaled down.
+    const double move = std::max(a.error, 8 * lastPlace * std::abs(a.value));
     const double spread =
         std::fmax(std::abs(f(a.value - move) - result), std::abs(f(a.value + move) - result));
-    return std::isnan(spread) ? 0 : spread;
+    return std::isnan(spread) ? 0 : 1.07 * spread * (move > a.error ? a.error / move : 1);
 }
 
 } // namespace

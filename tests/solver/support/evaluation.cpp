@@ -1,6 +1,7 @@
 #include "tests/solver/support/evaluation.h"
 
 #include <QStringList>
+#include <QTest>
 
 #include <cmath>
 
@@ -72,6 +73,22 @@ QString faultIn(std::string_view text)
         const auto [line, column, length] = error.where();
         return QString("%1:%2+%3 ").arg(line).arg(column).arg(length) + error.what();
     }
+}
+
+void addFaultColumns()
+{
+    QTest::addColumn<QString>("text");
+    QTest::addColumn<QString>("place");
+    QTest::addColumn<QString>("advice");
+}
+
+void verifyFault()
+{
+    QFETCH(const QString, text);
+    QFETCH(const QString, place);
+    QFETCH(const QString, advice);
+    const QString fault = faultIn(text.toStdString());
+    QVERIFY2(fault.startsWith(place + ' ') && fault.contains(advice), qPrintable(fault));
 }
 
 } // namespace nms::test

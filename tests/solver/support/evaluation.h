@@ -21,4 +21,8 @@ QString variableNames(const Problem& problem);
 /// "line:column+length message" for the fault in a text, or "accepted".
 QString faultIn(std::string_view text);
 
+/// A table of texts that are refused, each with the place of its fault and words of the message.
+void addFaultColumns();
+void verifyFault();
+
 } // namespace nms::test

@@ -29,7 +29,7 @@ struct ShownWindow {
         settle(lab, &window);
     }
 
-    QString verdict() { return shownText(visibleChild<QWidget>(window, "Verdict")); }
+    QString verdict() const { return shownText(visibleChild<QWidget>(window, "Verdict")); }
 
     Lab lab;
     MainWindow window{lab};

@@ -50,9 +50,7 @@ private slots:
 
     void refuses_data()
     {
-        QTest::addColumn<QString>("text");
-        QTest::addColumn<QString>("place");
-        QTest::addColumn<QString>("advice");
+        test::addFaultColumns();
         const auto row = [](const char* text, const char* place, const char* advice) {
             QTest::newRow(text) << text << place << advice;
         };
@@ -64,14 +62,7 @@ private slots:
         row("var x >= 0\n2x perp x - 1", "2:1+2", "must be a variable");
     }
 
-    void refuses()
-    {
-        QFETCH(QString, text);
-        QFETCH(QString, place);
-        QFETCH(QString, advice);
-        const QString fault = test::faultIn(text.toStdString());
-        QVERIFY2(fault.startsWith(place + ' ') && fault.contains(advice), qPrintable(fault));
-    }
+    void refuses() { test::verifyFault(); }
 };
 
 NMS_TEST(ComplementarityTest)

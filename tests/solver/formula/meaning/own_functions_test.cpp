@@ -76,9 +76,7 @@ private slots:
 
     void refuses_data()
     {
-        QTest::addColumn<QString>("text");
-        QTest::addColumn<QString>("place");
-        QTest::addColumn<QString>("advice");
+        test::addFaultColumns();
         const auto row = [](const char* text, const char* place, const char* advice) {
             QTest::newRow(text) << text << place << advice;
         };
@@ -92,14 +90,7 @@ private slots:
         row("\"\": x = 1", "1:1+2", "empty");
     }
 
-    void refuses()
-    {
-        QFETCH(QString, text);
-        QFETCH(QString, place);
-        QFETCH(QString, advice);
-        const QString fault = test::faultIn(text.toStdString());
-        QVERIFY2(fault.startsWith(place + ' ') && fault.contains(advice), qPrintable(fault));
-    }
+    void refuses() { test::verifyFault(); }
 };
 
 NMS_TEST(OwnFunctionsTest)

@@ -82,9 +82,7 @@ private slots:
 
     void refuses_data()
     {
-        QTest::addColumn<QString>("text");
-        QTest::addColumn<QString>("place");
-        QTest::addColumn<QString>("advice");
+        test::addFaultColumns();
         const auto row = [](const char* text, const char* place, const char* advice) {
             QTest::newRow(text) << text << place << advice;
         };
@@ -99,14 +97,7 @@ private slots:
         row("x = 1\nx != 0", "2:3+2", "choose one side");
     }
 
-    void refuses()
-    {
-        QFETCH(QString, text);
-        QFETCH(QString, place);
-        QFETCH(QString, advice);
-        const QString fault = test::faultIn(text.toStdString());
-        QVERIFY2(fault.startsWith(place + ' ') && fault.contains(advice), qPrintable(fault));
-    }
+    void refuses() { test::verifyFault(); }
 };
 
 NMS_TEST(RangesTest)

@@ -42,9 +42,7 @@ private slots:
 
     void refuses_data()
     {
-        QTest::addColumn<QString>("text");
-        QTest::addColumn<QString>("place");
-        QTest::addColumn<QString>("advice");
+        test::addFaultColumns();
         const auto row = [](const char* text, const char* place, const char* advice) {
             QTest::newRow(text) << QString(problem) + text << place << advice;
         };
@@ -65,14 +63,7 @@ private slots:
         row("try \"a\": M = 1\ntry \"a\": M = 2", "7:5+3", "has this name");
     }
 
-    void refuses()
-    {
-        QFETCH(QString, text);
-        QFETCH(QString, place);
-        QFETCH(QString, advice);
-        const QString fault = test::faultIn(text.toStdString());
-        QVERIFY2(fault.startsWith(place + ' ') && fault.contains(advice), qPrintable(fault));
-    }
+    void refuses() { test::verifyFault(); }
 };
 
 NMS_TEST(TryLinesTest)
