@@ -11,11 +11,6 @@ constexpr double quadraticFall = 0.01;
 /// Rounding blurs nothing that is at least this share of an equation's terms.
 constexpr double plainShare = 1e-9;
 
-bool restsOnItsBound(double x, double F, Bounds bounds)
-{
-    return (x == bounds.lower && F >= 0) || (x == bounds.upper && F <= 0);
-}
-
 /// Whether a variable shows in an equation. One at 0 has no term there, and shows by the residual
 /// that putting it there has `removed`.
 bool shows(double x, double entry, double removed, double reach)

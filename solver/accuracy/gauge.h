@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/accuracy/standard.h"
 #include "solver/model/system.h"
 
 namespace nms {
@@ -20,12 +21,7 @@ public:
     /// F's Jacobian. An entry that is not finite, as that of √x at 0, counts as 0.
     const Matrix& jacobian() const { return m_jacobian; }
 
-    /// Whether pair i holds by its bound: x is exactly there, and F has the right sign.
-    bool isHeld(int i) const
-    {
-        const auto [lower, upper] = m_system.bounds()[i];
-        return (m_x[i] == lower && m_values[i] >= 0) || (m_x[i] == upper && m_values[i] <= 0);
-    }
+    bool isHeld(int i) const { return restsOnItsBound(m_x[i], m_values[i], m_system.bounds()[i]); }
 
     /// By how much equation or pair i misses.
     double miss(int i) const { return isHeld(i) ? 0 : std::abs(m_values[i]); }

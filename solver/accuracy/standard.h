@@ -14,6 +14,12 @@ inline constexpr double smallShare = 1e-3;
 /// A value counts as told apart from rounding when it is this many times the bound on rounding.
 inline constexpr double clearOfRounding = 16;
 
+/// Whether a pair holds by its bound: x is exactly there, and F has the right sign.
+inline bool restsOnItsBound(double x, double F, Bounds bounds)
+{
+    return (x == bounds.lower && F >= 0) || (x == bounds.upper && F <= 0);
+}
+
 /// The limit on the backward error that these options ask for.
 double rtolOf(const Options& options);
 
